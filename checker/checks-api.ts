@@ -1,0 +1,43 @@
+// The module `racelab/checks`, for scenarios. The checker supplies it: answers cannot import it.
+import type { Evidence, ViolationKind } from "./verdict";
+
+export type { Evidence };
+
+/** Ends the check with a violation. The answer cannot catch it. */
+export declare function fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never;
+
+/**
+ * Lets other threads run here. A scenario's own code is otherwise one step from one call into the
+ * answer or the kernel to the next, so its counters need no lock.
+ */
+export declare function pause(): void;
+
+/** Gives an object its name in traces, and returns it. */
+export declare function label<T extends object>(object: T, name: string): T;
+
+/** Puts a line into the trace. */
+export declare function note(text: string): void;
+
+/**
+ * Fails the check with `message` unless some schedule gets here with `condition` true.
+ * It stops one big lock from passing where threads must be able to overlap.
+ */
+export declare function mustBePossible(condition: boolean, message: string): void;
+
+/** Records calls on an object, to compare them with a sequential model. */
+export declare class History<State> {
+  /** `State` is plain data: the model is never changed in place. */
+  constructor(initial: State);
+  /**
+   * Makes one call on the answer. `model` says what the call does when nothing overlaps it.
+   * Results are compared as JSON.
+   */
+  call<Result>(
+    thread: string,
+    text: string,
+    actual: () => Result,
+    model: (state: State) => [next: State, result: Result],
+  ): Result;
+  /** Fails as `not-linearizable` unless some order of the calls explains all their results. */
+  assertLinearizable(): void;
+}

@@ -1,0 +1,66 @@
+/** The code under test. It may be put together from several cells. */
+export interface Source {
+  text: string;
+  /** Where each row of `text` came from. Without it, row and line are the same. */
+  origins?: Origin[];
+}
+
+export interface Origin {
+  line: number;
+  /** Names the cell or file, when it is not the one that holds the entry: `cell 4`. */
+  place?: string;
+}
+
+/** Code that drives an answer. It runs as `run(entry, ...args)`, on the main thread. */
+export interface Scenario {
+  /** Makes a replay token say which check it belongs to: `monitor-semaphore.spurious`. */
+  id: string;
+  /** The top-level name in the answer that `run` is handed. */
+  entry: string;
+  /** TypeScript by file name, less `.ts`. Files import one another as `./name`. */
+  files: Record<string, string>;
+  /** The file that exports `run`. */
+  file: string;
+  run: string;
+  /** Plain JSON. */
+  args: unknown[];
+}
+
+export interface CheckOptions {
+  /** One thread and no kernel, at nearly native speed. */
+  sequential?: boolean;
+  allowRaces?: boolean;
+  /** Any way of looping for ever, even under an unfair schedule, is a `busy-wait`. */
+  forbidSpinning?: boolean;
+  /** The answer may neither block nor loop for ever while another thread is stalled. */
+  lockFree?: boolean;
+  /**
+   * The kernel objects and functions that the answer may use: `Mutex` for the whole class,
+   * `Mutex.lock` for one call on objects that it is given. Without it, all of them.
+   */
+  mayUse?: string[];
+  /** How many spurious wake-ups one run may have. Default 0. */
+  spuriousWakeups?: number;
+  /** Default: as many as there are threads. */
+  cpus?: number;
+  /** How many states the exhaustive search may store before the bounded ones take over. */
+  maxStates?: number;
+  /** How many loop iterations and calls one run may make. */
+  maxSteps?: number;
+}
+
+/** All that one verdict depends on, as plain JSON. */
+export interface Job {
+  source: Source;
+  /** Without it, the source's own `main()` runs. */
+  scenario?: Scenario;
+  options: CheckOptions;
+}
+
+/** What the checker needs from the process that it runs in. */
+export interface Host {
+  /** Evaluates a strict-mode expression, with the standard globals and nothing else. */
+  evaluate(code: string): unknown;
+  /** Called every few thousand states or steps. */
+  onProgress?(progress: { phase: string; states: number }): void;
+}

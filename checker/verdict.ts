@@ -1,0 +1,74 @@
+import type { Trace } from "./trace";
+
+export type ViolationKind =
+  | "assertion"
+  | "deadlock"
+  | "livelock"
+  | "starvation"
+  | "busy-wait"
+  | "data-race"
+  | "not-linearizable"
+  | "wrong-result"
+  | "fatal"
+  | "exception"
+  | "forbidden"
+  | "limit"
+  | "compile";
+
+/** What a check shows besides a schedule. All text is plain, and not escaped. */
+export type Evidence =
+  | { type: "text"; title?: string; text: string }
+  | { type: "table"; title: string; columns: string[]; rows: string[][] }
+  /** Calls on an object, with their start and end on one scale of time. */
+  | { type: "history"; calls: { thread: string; text: string; start: number; end: number }[] }
+  /** A SAT conflict: how it was implied, the clause that it teaches, and the jump. */
+  | {
+      type: "implication-graph";
+      /** In the order of assignment. A decision has no reason. */
+      assignments: { literal: number; level: number; reason?: number[] }[];
+      conflict: number[];
+      learnt: number[];
+      jump: { from: number; to: number };
+    };
+
+export interface Violation {
+  kind: ViolationKind;
+  message: string;
+  /** In the student's own cell or file. */
+  line?: number;
+  /** The same place as a row of the answer's text, from 1. */
+  row?: number;
+  preemptions?: number;
+  /** The token for `racelab replay`. */
+  replay?: string;
+  trace?: Trace;
+  evidence?: Evidence[];
+}
+
+/** How much was looked at. Counts only, so that it is the same on every machine. */
+export interface Explored {
+  states?: number;
+  /** Every schedule with up to this many preemptions, and up to `depth` steps, was tried. */
+  preemptionBound?: number;
+  depth?: number;
+  /** The number of seeded random schedules. */
+  samples?: number;
+  /** The loop iterations and calls of a sequential check. */
+  steps?: number;
+}
+
+export interface Verdict {
+  status: "passed" | "failed" | "inconclusive";
+  coverage: "exhaustive" | "bounded" | "sampled";
+  explored?: Explored;
+  violation?: Violation;
+}
+
+/** The outcome of running one recorded schedule again. */
+export interface Replay {
+  /** Absent when the schedule no longer breaks the code. */
+  violation?: Violation;
+  trace?: Trace;
+  /** The code has changed, so that the schedule could be followed only part of the way. */
+  diverged: boolean;
+}

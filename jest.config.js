@@ -1,0 +1,18 @@
+const shared = {
+  transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  modulePathIgnorePatterns: ["<rootDir>/dist/"],
+};
+
+module.exports = {
+  // Nothing here is timed: the limit only stops a test that hangs.
+  testTimeout: 300_000,
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      testPathIgnorePatterns: ["<rootDir>/test/system/"],
+    },
+    { ...shared, displayName: "system", testMatch: ["<rootDir>/test/system/**/*.test.ts"] },
+  ],
+};
