@@ -48,5 +48,10 @@ module.exports = ts.config(
     },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
+  {
+    // A starter is a notebook cell with its bodies left empty.
+    files: ["exercises/*/starter.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
   ...oneWayImports,
 );

@@ -10,6 +10,15 @@ export interface Exercise {
   lesson: string;
   /** The text of the answer cell as it is handed out. */
   starter: string;
+  /** The kernel objects and functions that an answer may use. Without it, all of them. */
+  mayUse?: string[];
+  /** How long a student should expect to need. */
+  minutes?: number;
+  /** Markdown, from a nudge to nearly the method. A student opens them one at a time. */
+  hints?: string[];
+  /** The absolute path that it was loaded from. No verdict depends on it. */
+  folder?: string;
+  /** The public checks, then the held-back ones. */
   checks: Check[];
 }
 

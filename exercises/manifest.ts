@@ -1,0 +1,144 @@
+// Reads and validates the two YAML files of an exercise.
+import Ajv, { type ErrorObject, type SchemaObject } from "ajv";
+import { parse } from "yaml";
+import type { CheckOptions } from "../checker/job";
+import { ExerciseError, readText } from "./files";
+
+const FORMAT_VERSION = 1;
+export const ID_PATTERN = "^[a-z0-9-]+$";
+const NAME_PATTERN = "^[A-Za-z_$][\\w$]*$";
+const SCENARIO_PATTERN = "^[^#]+\\.ts#[A-Za-z_$][\\w$]*$";
+
+export interface CheckEntry {
+  id: string;
+  name: string;
+  points: number;
+  /** `file.ts#function`, from the folder of the YAML file. */
+  scenario: string;
+  args?: unknown[];
+  options?: CheckOptions;
+  hint?: string;
+  requires?: string[];
+}
+
+/** `held-back/checks.yaml`. */
+export interface CheckList {
+  formatVersion: number;
+  checks: CheckEntry[];
+}
+
+/** `exercise.yaml`. */
+export interface Manifest extends CheckList {
+  title: string;
+  entry: string;
+  mayUse?: string[];
+  minutes?: number;
+  hints?: string[];
+  /** What each check's own options are laid over. */
+  options?: CheckOptions;
+}
+
+function record(required: string[], properties: Record<string, SchemaObject>): SchemaObject {
+  return { type: "object", required, properties, additionalProperties: false };
+}
+
+const text = { type: "string", minLength: 1 };
+const texts = { type: "array", items: text };
+const flag = { type: "boolean" };
+const positive = { type: "integer", minimum: 1 };
+
+const options = record([], {
+  sequential: flag,
+  allowRaces: flag,
+  forbidSpinning: flag,
+  lockFree: flag,
+  mayUse: texts,
+  spuriousWakeups: { type: "integer", minimum: 0 },
+  cpus: positive,
+  maxStates: positive,
+  maxSteps: positive,
+} satisfies Record<keyof CheckOptions, SchemaObject>);
+
+const check = record(["id", "name", "points", "scenario"], {
+  id: { type: "string", pattern: ID_PATTERN },
+  name: text,
+  points: { type: "number", minimum: 0 },
+  scenario: { type: "string", pattern: SCENARIO_PATTERN },
+  args: { type: "array" },
+  options,
+  hint: text,
+  requires: texts,
+} satisfies Record<keyof CheckEntry, SchemaObject>);
+
+const listFields = {
+  formatVersion: { const: FORMAT_VERSION },
+  checks: { type: "array", minItems: 1, items: check },
+};
+
+const checkList = record(["formatVersion", "checks"], listFields);
+
+const manifest = record(["formatVersion", "title", "entry", "checks"], {
+  ...listFields,
+  title: text,
+  entry: { type: "string", pattern: NAME_PATTERN },
+  mayUse: texts,
+  minutes: positive,
+  hints: texts,
+  options,
+} satisfies Record<keyof Manifest, SchemaObject>);
+
+const PATTERN_IN_WORDS: Record<string, string> = {
+  [ID_PATTERN]: "may hold only lower-case letters, digits and hyphens",
+  [NAME_PATTERN]: "must be the name of a class or function",
+  [SCENARIO_PATTERN]: "must name a file and a function, as in scenarios.ts#run",
+};
+
+// The schemas are fixed, and validating them would double the time of every first load.
+const ajv = new Ajv({ allErrors: true, verbose: true, validateSchema: false, meta: false });
+
+export function readManifest(file: string): Manifest {
+  return readYaml<Manifest>(file, manifest);
+}
+
+export function readCheckList(file: string): CheckList {
+  return readYaml<CheckList>(file, checkList);
+}
+
+function readYaml<T>(file: string, schema: SchemaObject): T {
+  const source = readText(file);
+  let data: unknown;
+  try {
+    data = parse(source, { logLevel: "error" });
+  } catch (error) {
+    throw new ExerciseError(file, `is not valid YAML. ${(error as Error).message.trimEnd()}`);
+  }
+  const version = (data as Partial<CheckList> | null)?.formatVersion;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    throw new ExerciseError(file, `formatVersion ${version} needs a newer racelab.`);
+  }
+  const validate = ajv.compile<T>(schema);
+  if (validate(data)) return data;
+  throw new ExerciseError(file, `${(validate.errors ?? []).map(describe).join("; ")}.`);
+}
+
+function describe({ instancePath, keyword, params, message, parentSchema }: ErrorObject): string {
+  const field = instancePath
+    .replace(/\/(\d+)/g, "[$1]")
+    .replaceAll("/", ".")
+    .slice(1);
+  const within = field && `${field}.`;
+  switch (keyword) {
+    case "required":
+      return `${within}${params.missingProperty} is missing`;
+    case "additionalProperties": {
+      const known = Object.keys(parentSchema?.properties).join(", ");
+      return `${within}${params.additionalProperty} is not a field (the fields are ${known})`;
+    }
+    case "pattern":
+      return `${field} ${PATTERN_IN_WORDS[params.pattern]}`;
+    case "const":
+      return `${field} must be ${params.allowedValue}`;
+    default:
+      return field ? `${field} ${message}` : "must hold fields, such as `formatVersion: 1`";
+  }
+}

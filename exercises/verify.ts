@@ -1,0 +1,58 @@
+// Tests an exercise against its own starter, solutions and mistakes.
+import type { Job } from "../checker/job";
+import type { Verdict } from "../checker/verdict";
+import type { Check, Exercise } from "./exercise";
+import type { KnownAnswer } from "./known-answers";
+
+export type JobRunner = (job: Job) => Verdict | Promise<Verdict>;
+
+export interface Verification {
+  /** By check id. A check is not run when one that it requires has failed, unless it is declared. */
+  verdicts: Map<string, Verdict>;
+  /** The checks that gave it their points. */
+  earned: string[];
+  /** How it differs from what it declares. Empty when all is well. */
+  problems: string[];
+}
+
+export async function verifyAnswer(
+  exercise: Exercise,
+  answer: KnownAnswer,
+  run: JobRunner,
+): Promise<Verification> {
+  const verdicts = new Map<string, Verdict>();
+  const earned: string[] = [];
+  const problems: string[] = [];
+  for (const check of exercise.checks) {
+    const eligible = check.requires.every((id) => earned.includes(id));
+    if (!eligible && !answer.caughtBy.some((caught) => caught.check === check.id)) continue;
+    const { scenario, options } = check;
+    const verdict = await run({ source: { text: answer.text }, scenario, options });
+    verdicts.set(check.id, verdict);
+    if (eligible && verdict.status === "passed") earned.push(check.id);
+    const problem = judge(answer, check, verdict);
+    if (problem) problems.push(`${check.id}: ${problem}`);
+  }
+  if (answer.earns && inWords(answer.earns) !== inWords(earned)) {
+    problems.push(`should earn ${inWords(answer.earns)}, but earns ${inWords(earned)}`);
+  }
+  return { verdicts, earned, problems };
+}
+
+function judge(answer: KnownAnswer, check: Check, verdict: Verdict): string | undefined {
+  const { status, coverage, violation } = verdict;
+  const outcome = violation ? `fails as ${violation.kind}: ${violation.message}` : `is ${status}`;
+  if (answer.role === "solution") {
+    if (status !== "passed") return `should pass, but ${outcome}`;
+    if (coverage === "exhaustive" || answer.unbounded || check.options.sequential) return undefined;
+    return `passes, but the search was only ${coverage}. Shrink the scenario, or declare @unbounded.`;
+  }
+  const expected = answer.caughtBy.find((caught) => caught.check === check.id)?.kind;
+  if (expected && violation?.kind !== expected) return `should fail as ${expected}, but ${outcome}`;
+  if (!expected && violation?.kind === "compile") return `should compile, but ${outcome}`;
+  return undefined;
+}
+
+function inWords(checks: string[]): string {
+  return [...checks].sort().join(", ") || "nothing";
+}
