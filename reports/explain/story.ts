@@ -1,0 +1,116 @@
+import type { Trace, TraceStep } from "../../checker/trace";
+import type { Listing } from "../view/listing";
+import { clipped, code, type Phrase } from "../view/phrase";
+
+/** One sentence of an explanation, and the steps that it speaks of. */
+export interface Sentence {
+  words: Phrase;
+  marks: Mark[];
+}
+
+export interface Mark {
+  /** An index into the trace's steps. */
+  step: number;
+  /** Names the step at which things go wrong: "stale read". */
+  flag?: string;
+}
+
+/** A step that knows its index. */
+export type Step = TraceStep & { index: number };
+
+/** Tells one kind of story, or returns nothing when the trace does not show it. */
+export type Explainer = (run: Run) => Sentence[] | undefined;
+
+export function sentence(words: Phrase, ...marks: (Mark | undefined)[]): Sentence {
+  return { words, marks: marks.filter((found) => found !== undefined) };
+}
+
+export function mark(step: Step | undefined, flag?: string): Mark | undefined {
+  return step && { step: step.index, flag };
+}
+
+const ATOMIC_WRITES = new Set(["set", "swap", "add", "compareAndSet"]);
+const LONGEST_VALUE = 60;
+
+export function isRead(step: Step): boolean {
+  return step.kind === "read" || (step.kind === "kernel" && step.operation === "get");
+}
+
+export function isWrite(step: Step): boolean {
+  return (
+    step.kind === "write" || (step.kind === "kernel" && ATOMIC_WRITES.has(step.operation ?? ""))
+  );
+}
+
+/** A write of a new value that takes no account of the old one, unlike `add` or `swap`. */
+export function isStore(step: Step): boolean {
+  return step.kind === "write" || (step.kind === "kernel" && step.operation === "set");
+}
+
+/** A trace, with the questions and the wording that explainers share. */
+export class Run {
+  readonly steps: Step[];
+
+  constructor(
+    readonly trace: Trace,
+    readonly listing: Listing,
+  ) {
+    this.steps = trace.steps.map((step, index) => ({ ...step, index }));
+  }
+
+  /** The last step before `end` that passes `test`. Steps on either side of a gap prove nothing. */
+  lastBefore(end: number, test: (step: Step) => boolean): Step | undefined {
+    const gap = this.trace.omitted?.at ?? 0;
+    return this.steps.slice(end > gap ? gap : 0, end).findLast(test);
+  }
+
+  /** The steps after `start` and before `end`. */
+  between(start: Step, end?: Step): Step[] {
+    return this.steps.slice(start.index + 1, end?.index);
+  }
+
+  /** The last step of the same thread that passes `test`, within one call of the answer. */
+  earlierInCall(from: Step, test: (step: Step) => boolean): Step | undefined {
+    const found = this.lastBefore(
+      from.index,
+      (step) => step.thread === from.thread && (step.kind === "call" || test(step)),
+    );
+    return found?.kind === "call" ? undefined : found;
+  }
+
+  who(thread: number): Phrase {
+    return [{ text: this.trace.threads[thread].name, style: "thread" }];
+  }
+
+  /** " on line 7", or nothing for the check's own steps. */
+  on({ row }: { row?: number }): string {
+    return row === undefined ? "" : ` on ${this.listing.name(row)}`;
+  }
+
+  location(step: Step): Phrase {
+    return code(step.location ?? "a variable");
+  }
+
+  value(step: Step): Phrase {
+    return code(clipped(step.value ?? "a value", LONGEST_VALUE));
+  }
+
+  /** "count = 0". */
+  reading(step: Step): Phrase {
+    if (step.value === undefined) return this.location(step);
+    return code(`${step.location} = ${clipped(step.value, LONGEST_VALUE)}`);
+  }
+
+  /** "mutex.lock()". */
+  call(step: Step): Phrase {
+    return code(`${step.location === undefined ? "" : `${step.location}.`}${step.operation}()`);
+  }
+
+  /** "set count to 1", or "changed count" when the trace does not give the new value. */
+  change(step: Step): Phrase {
+    if (!isStore(step) || step.value === undefined) {
+      return [{ text: "changed " }, ...this.location(step)];
+    }
+    return [{ text: "set " }, ...this.location(step), { text: " to " }, ...this.value(step)];
+  }
+}

@@ -1,0 +1,151 @@
+import type { Trace } from "../../checker/trace";
+import { code, listOf, phrase } from "../view/phrase";
+import { isRead, isWrite, mark, sentence } from "./story";
+import type { Run, Sentence, Step } from "./story";
+import { leftAsleep } from "./wakeups";
+
+const MOST_THREADS_TOLD = 4;
+
+/** Threads that each wait for something that the next one holds. Empty when there are none. */
+export function waitCycle({ ending }: Trace): number[] {
+  const explored = new Set<number>();
+  const search = (thread: number, path: number[]): number[] => {
+    if (path.includes(thread)) return path.slice(path.indexOf(thread));
+    if (explored.has(thread) || ending[thread].status !== "blocked") return [];
+    explored.add(thread);
+    return firstCycle(ending[thread].waitsFor?.heldBy ?? [], [...path, thread]);
+  };
+  const firstCycle = (threads: number[], path: number[]): number[] =>
+    threads.map((thread) => search(thread, path)).find((cycle) => cycle.length > 0) ?? [];
+  return firstCycle([...ending.keys()], []);
+}
+
+function blockingStep(run: Run, thread: number): Step | undefined {
+  return run.steps.findLast((step) => step.thread === thread && step.blocks);
+}
+
+function acquisition(run: Run, thread: number, object: string | undefined): Step | undefined {
+  return run.steps.findLast(
+    (step) =>
+      step.thread === thread &&
+      step.location === object &&
+      step.operation === "lock" &&
+      !step.blocks,
+  );
+}
+
+export function circularWait(run: Run): Sentence[] | undefined {
+  const cycle = waitCycle(run.trace);
+  if (cycle.length === 0) return undefined;
+  const wanted = (thread: number): string => run.trace.ending[thread].waitsFor?.object ?? "";
+  const links = cycle.map((thread, i) => {
+    const held = wanted(cycle[(i + cycle.length - 1) % cycle.length]);
+    const taken = acquisition(run, thread, held);
+    const holding = taken ? phrase` took ${code(held)}${run.on(taken)}, and` : [];
+    return sentence(
+      phrase`${run.who(thread)}${holding} waits${run.on(run.trace.ending[thread])} for ${code(wanted(thread))}, which ${run.who(cycle[(i + 1) % cycle.length])} holds.`,
+      mark(taken),
+      mark(blockingStep(run, thread), "stuck"),
+    );
+  });
+  const circle = [...cycle, cycle[0]].flatMap((t, i) => phrase`${i ? " → " : ""}${run.who(t)}`);
+  return [...links, sentence(phrase`The waits form a circle, ${circle}, so none of them can end.`)];
+}
+
+/** A thread waits for a lock whose owner has finished, or is itself asleep. */
+export function neverReleased(run: Run): Sentence[] | undefined {
+  for (const [thread, state] of run.trace.ending.entries()) {
+    const owner = state.waitsFor?.heldBy[0];
+    if (state.status !== "blocked" || state.waitsFor === undefined || owner === undefined) continue;
+    const { object } = state.waitsFor;
+    const taken = acquisition(run, owner, object);
+    const fate = run.trace.ending[owner];
+    if (taken === undefined || (fate.status !== "finished" && fate.status !== "blocked")) continue;
+    const then =
+      fate.status === "finished"
+        ? "finished without unlocking it"
+        : `blocked${run.on(fate)} while it still held it`;
+    return [
+      sentence(
+        phrase`${run.who(owner)} took ${code(object)}${run.on(taken)}, and ${then}.`,
+        mark(taken, "never released"),
+      ),
+      sentence(
+        phrase`${run.who(thread)} waits for ${code(object)}${run.on(state)}, and will never get it.`,
+        mark(blockingStep(run, thread), "stuck"),
+      ),
+    ];
+  }
+  return undefined;
+}
+
+export function blockedForGood(run: Run): Sentence[] | undefined {
+  const blocked = [...run.trace.ending.entries()].filter(
+    ([, state]) => state.status === "blocked" && state.row !== undefined,
+  );
+  if (blocked.length === 0) return undefined;
+  return (
+    leftAsleep(run) ??
+    blocked.slice(0, MOST_THREADS_TOLD).map(([thread, state]) => {
+      const object = state.waitsFor ? phrase` for ${code(state.waitsFor.object)}` : [];
+      return sentence(
+        phrase`${run.who(thread)} waits${object}${run.on(state)}, and nothing wakes it.`,
+        mark(blockingStep(run, thread), "stuck"),
+      );
+    })
+  );
+}
+
+/** A run without end: who goes round, what they keep seeing, and who is kept waiting. */
+export function endlessCycle(run: Run): Sentence[] | undefined {
+  const { cycleStart, ending } = run.trace;
+  if (cycleStart === undefined) return undefined;
+  const cycle = run.steps.slice(cycleStart);
+  const looping = [...new Set(cycle.map((step) => step.thread))];
+  if (looping.length === 0) return undefined;
+  const idle = [...ending.entries()].filter(
+    ([thread, state]) =>
+      !looping.includes(thread) && state.row !== undefined && state.status !== "finished",
+  );
+  const waits = idle.slice(0, MOST_THREADS_TOLD).flatMap(([thread, state]) => {
+    if (state.status === "interrupted") {
+      const handlers = looping.filter((t) => run.trace.threads[t].kind === "interrupt");
+      if (handlers.length === 0) return [];
+      return sentence(
+        phrase`${run.who(thread)} was interrupted${run.on(state)}, and cannot run again until ${run.who(handlers[0])} returns, which it never does.`,
+      );
+    }
+    if (state.status !== "blocked") return [];
+    const object = state.waitsFor ? phrase` for ${code(state.waitsFor.object)}` : [];
+    return sentence(
+      phrase`All the while, ${run.who(thread)} waits${object}${run.on(state)}.`,
+      mark(blockingStep(run, thread), "kept waiting"),
+    );
+  });
+  return [...goingRound(run, cycle, looping), ...waits];
+}
+
+function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
+  const [first] = cycle;
+  if (looping.length > 1) {
+    return [
+      sentence(
+        phrase`${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
+        mark(first),
+      ),
+    ];
+  }
+  const poll = cycle.findLast((s) => s.row !== undefined && (isRead(s) || isWrite(s))) ?? first;
+  const cause = run.lastBefore(
+    first.index,
+    (s) => s.thread !== poll.thread && s.location === poll.location && isWrite(s),
+  );
+  const spins = phrase`${run.who(poll.thread)} goes round the loop${run.on(poll)} again and again`;
+  const looks = poll.location === undefined ? [] : phrase`, looking at ${run.location(poll)}`;
+  const spin = sentence(phrase`${spins}${looks}, and never blocks.`, mark(poll, "spins"));
+  if (cause?.row === undefined) return [spin];
+  return [
+    sentence(phrase`${run.who(cause.thread)} ${run.change(cause)}${run.on(cause)}.`, mark(cause)),
+    spin,
+  ];
+}

@@ -1,0 +1,74 @@
+import type { ExerciseView, FailureView, Marks } from "../view/result";
+import type { Tone } from "../view/verdict";
+import { highlighted } from "./highlight";
+import { markup, phraseMarkup, type Markup } from "./markup";
+import { flag } from "./schedule";
+import { hintMarkup, violationMarkup } from "./violation";
+
+const SYMBOLS: Record<Tone, string> = { pass: "✓", fail: "✗", open: "–" };
+
+export function symbol(tone: Tone): Markup {
+  return markup`<span class="rl-symbol rl-${tone}">${SYMBOLS[tone]}</span>`;
+}
+
+export function marksMarkup({ score, outOf }: Marks): Markup {
+  return markup`<span class="rl-marks"><b>${score}</b> / ${outOf}</span>`;
+}
+
+export function notesMarkup(notes: string[]): Markup[] {
+  return notes.map((note) => markup`<p class="rl-note"><b>Note.</b> ${note}</p>`);
+}
+
+export function exerciseMarkup(view: ExerciseView): Markup {
+  const checks = view.checks.map(
+    (check) => markup`
+      <tr>
+        <td class="rl-tick">${symbol(check.tone)}</td>
+        <td>${check.name}</td>
+        <td class="rl-muted rl-outcome">${phraseMarkup(check.outcome)}</td>
+        <td class="rl-number">${marksMarkup(check.marks)}</td>
+      </tr>`,
+  );
+  return markup`
+    <div class="rl-opening">
+      <div class="rl-title"><h2>${view.title}</h2> ${marksMarkup(view.marks)}</div>
+      <p class="rl-muted"><code>${view.id}</code> · <span class="rl-${view.tone}">${view.status}</span></p>
+      ${notesMarkup(view.notes)}
+      ${checks.length > 0 && markup`<table class="rl-table rl-wide"><tbody>${checks}</tbody></table>`}
+    </div>
+    ${view.failures.map((failure, i) => failureMarkup(failure, i + 1))}`;
+}
+
+function failureMarkup(view: FailureView, number: number): Markup {
+  const alike = view.alike.map(
+    ({ check, message, hint }) =>
+      markup`<li>“${check}”${message && markup`: ${phraseMarkup(message)}`}${hintMarkup(hint)}</li>`,
+  );
+  return markup`
+    <div class="rl-problem">
+      <h3>Problem ${number} <span class="rl-muted">found by “${view.check}”</span></h3>
+      ${violationMarkup(view.violation, view.hint)}
+      ${alike.length > 0 && markup`<div class="rl-alike"><p>These checks fail in the same way:</p><ul>${alike}</ul></div>`}
+    </div>`;
+}
+
+/** The answer as it was checked, with the lines at fault marked. */
+export function listingMarkup({ code, file }: ExerciseView): Markup | undefined {
+  if (code.length === 0) return undefined;
+  const texts = highlighted(code.map(({ text }) => text));
+  const rows = code.map(({ line, place, flags }, i) => {
+    const newPlace = place !== code[i - 1]?.place;
+    return markup`
+      ${newPlace && markup`<tr class="rl-aside"><td></td><td colspan="2">From ${place ?? "the answer’s own cell"}</td></tr>`}
+      <tr class="${flags.length > 0 ? "rl-fault" : ""}">
+        <td class="rl-line">${line}</td>
+        <td class="rl-source" colspan="${flags.length > 0 ? 1 : 2}"><code>${texts[i]}</code></td>
+        ${flags.length > 0 && markup`<td class="rl-number">${flags.map((text) => markup` ${flag(text)}`)}</td>`}
+      </tr>`;
+  });
+  return markup`
+    <div class="rl-code">
+      <h3>Your code <span class="rl-muted">in ${file}</span></h3>
+      <table class="rl-listing"><tbody>${rows}</tbody></table>
+    </div>`;
+}

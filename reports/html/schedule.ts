@@ -1,0 +1,81 @@
+import { clipped } from "../view/phrase";
+import type { ScheduleRow, ScheduleView, StepRow } from "../view/schedule";
+import { highlighted } from "./highlight";
+import { markup, type Markup } from "./markup";
+
+const LONGEST_CODE = 200;
+/** Percentages of the table's width: all the lanes, and the least that a step's text gets. */
+const LANES_WIDTH = 61;
+const TEXT_WIDTH = 30;
+
+/**
+ * A real table, so that it still reads where styles are stripped. With many threads the lanes are
+ * narrow, and a step's text runs on over those to its right.
+ */
+export function scheduleMarkup(view: ScheduleView): Markup {
+  const count = view.lanes.length;
+  const pitch = count === 1 ? 0 : (LANES_WIDTH - TEXT_WIDTH) / (count - 1);
+  const heads = view.lanes.map(({ name, kind }, lane) => {
+    const width = (lane === count - 1 ? LANES_WIDTH - pitch * lane : pitch).toFixed(1);
+    const tag =
+      kind === "interrupt" && !/interrupt/i.test(name) && markup` <small>interrupt</small>`;
+    return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%">${name}${tag}</th>`;
+  });
+  const rows = view.rows.map((row) => rowMarkup(view, row));
+  const cycleStart = view.cycleStart ?? rows.length;
+  const ending = view.ending.length > 0 && `At the end: ${view.ending.join("; ")}`;
+  return markup`
+    <table class="rl-schedule">
+      <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th>Your code</th></tr></thead>
+      <tbody>${view.setUp && aside(view, view.setUp)}${rows.slice(0, cycleStart)}</tbody>
+      ${
+        cycleStart < rows.length &&
+        markup`<tbody class="rl-cycle">${aside(view, "From here on, these steps repeat for ever")}${rows.slice(cycleStart)}</tbody>`
+      }
+      ${ending && markup`<tbody>${aside(view, ending)}</tbody>`}
+    </table>`;
+}
+
+function aside(view: ScheduleView, text: string): Markup {
+  return markup`<tr class="rl-aside"><td></td><td colspan="${view.lanes.length + 2}">${text}</td></tr>`;
+}
+
+function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
+  if (row.type === "fold") return aside(view, `… ${row.text} …`);
+  const count = view.lanes.length;
+  const rails = row.laneStates.map(
+    (state, lane) => markup`<td class="rl-${state} rl-hue${lane % 6}"></td>`,
+  );
+  const left = rails.slice(0, row.lane);
+  const span = count - row.lane;
+  if (row.type === "turn") {
+    return markup`
+      <tr class="rl-turn"><td></td>${left}
+        <td class="rl-running rl-hue${row.lane % 6}" colspan="${span + 2}"><b>${view.lanes[row.lane].name}</b> ${row.reason}</td>
+      </tr>`;
+  }
+  const emphasis = row.failure || row.flag ? "rl-fault" : row.sentence ? "rl-told" : "rl-step";
+  return markup`
+    <tr class="${emphasis}">
+      <td class="rl-gutter">${row.sentence !== undefined && badge(row.sentence)}</td>${left}
+      <td class="rl-running rl-hue${row.lane % 6}" colspan="${span}">
+        ${row.failure && "✗ "}${row.text}${row.flag && markup` ${flag(row.flag)}`}
+      </td>
+      ${sourceCells(row)}
+    </tr>`;
+}
+
+function sourceCells({ code }: StepRow): Markup {
+  if (code === undefined) return markup`<td></td><td></td>`;
+  const place = code.place !== undefined && markup` <small>(${code.place})</small>`;
+  const text = highlighted([clipped(code.text.trim(), LONGEST_CODE)]);
+  return markup`<td class="rl-line">${code.line}</td><td class="rl-source"><code>${text}</code>${place}</td>`;
+}
+
+export function badge(number: number): Markup {
+  return markup`<b class="rl-badge">${number}</b>`;
+}
+
+export function flag(text: string): Markup {
+  return markup`<em class="rl-flag">${text}</em>`;
+}

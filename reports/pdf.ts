@@ -1,0 +1,118 @@
+import type { Browser, Page } from "puppeteer-core";
+import { candidates, launch, NoBrowserError, type Candidate } from "./browser/launch";
+
+export { NoBrowserError };
+
+export interface PrinterOptions {
+  /** Default: A4. */
+  paper?: "a4" | "letter";
+  /** The browsers to try, in order. Default: the setting, those installed, the bundled one. */
+  browsers?: Candidate[];
+  /** How long one page may take before the browser counts as hung. */
+  timeoutMs?: number;
+}
+
+interface Session {
+  browser: Browser;
+  page: Page;
+}
+
+/** Prints a batch on one page of one browser, which runs no script and makes no request. */
+export class PdfPrinter {
+  private queue: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  private constructor(
+    private readonly candidate: Candidate,
+    private session: Session | undefined,
+    private readonly options: PrinterOptions,
+    /** The browsers that were tried first, each with why it did not start. */
+    readonly passedOver: string[],
+  ) {}
+
+  /** Starts the first browser that works, or throws `NoBrowserError`. */
+  static async open(options: PrinterOptions = {}): Promise<PdfPrinter> {
+    const failures: string[] = [];
+    for (const candidate of options.browsers ?? candidates()) {
+      try {
+        return new PdfPrinter(candidate, await startSession(candidate), options, failures);
+      } catch (error) {
+        failures.push(`${candidate.name}: ${gist(error)}`);
+      }
+    }
+    throw new NoBrowserError(failures);
+  }
+
+  /** Calls may overlap: they take turns. A crashed or hung browser is restarted, once for each. */
+  print(html: string): Promise<Uint8Array> {
+    if (this.closed) return Promise.reject(new Error("The PDF printer is closed."));
+    const printed = this.queue.then(() => this.attempt(html).catch(() => this.attempt(html)));
+    this.queue = printed.catch(() => undefined);
+    return printed;
+  }
+
+  /** Finishes what was asked for, and ends the browser. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.queue;
+    await this.endSession();
+  }
+
+  private async attempt(html: string): Promise<Uint8Array> {
+    const { paper = "a4", timeoutMs = 60_000 } = this.options;
+    this.session ??= await startSession(this.candidate);
+    try {
+      return await within(timeoutMs, render(this.session.page, html, paper));
+    } catch (error) {
+      this.session.browser.process()?.kill("SIGKILL");
+      await this.endSession();
+      throw error;
+    }
+  }
+
+  private async endSession(): Promise<void> {
+    const browser = this.session?.browser;
+    this.session = undefined;
+    if (browser)
+      await within(10_000, browser.close()).catch(() => browser.process()?.kill("SIGKILL"));
+  }
+}
+
+async function startSession(candidate: Candidate): Promise<Session> {
+  const browser = await launch(candidate);
+  try {
+    const page = (await browser.pages())[0] ?? (await browser.newPage());
+    await page.setJavaScriptEnabled(false);
+    await page.setOfflineMode(true);
+    await page.setRequestInterception(true);
+    page.on("request", (request) => {
+      const handled = request.url().startsWith("data:") ? request.continue() : request.abort();
+      handled.catch(() => undefined);
+    });
+    // Laying the page out for the screen first would be wasted.
+    await page.emulateMediaType("print");
+    return { browser, page };
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}
+
+async function render(page: Page, html: string, format: "a4" | "letter"): Promise<Uint8Array> {
+  await page.setContent(html, { timeout: 0 });
+  return page.pdf({ format, printBackground: true, outline: true, tagged: true, timeout: 0 });
+}
+
+function within<T>(milliseconds: number, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const message = `The browser did not answer within ${milliseconds / 1000} s.`;
+    const timer = setTimeout(() => reject(new Error(message)), milliseconds);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** The line of a launch error that says most: a missing library, or else the first. */
+function gist(error: unknown): string {
+  const lines = (error instanceof Error ? error.message : String(error)).trim().split("\n");
+  return (lines.find((line) => line.includes("shared libraries")) ?? lines[0]).trim();
+}

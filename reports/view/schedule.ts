@@ -1,0 +1,198 @@
+import type { SwitchReason, ThreadState, TraceThread } from "../../checker/trace";
+import type { Run, Sentence, Step } from "../explain/story";
+import type { CodeLine } from "./listing";
+import { clipped, counted } from "./phrase";
+
+/** A trace as it is shown: a lane for each thread that matters, and a row for each thing it does. */
+export interface ScheduleView {
+  lanes: TraceThread[];
+  /** What was left out before the first row. */
+  setUp?: string;
+  rows: ScheduleRow[];
+  /** The rows from this index on repeat for ever. */
+  cycleStart?: number;
+  /** The threads that are left waiting in the answer's code. */
+  ending: string[];
+}
+
+export type LaneState = "absent" | "ready" | "blocked";
+
+export type ScheduleRow = { laneStates: LaneState[] } & (
+  { type: "turn"; lane: number; reason: string } | StepRow | { type: "fold"; text: string }
+);
+
+export interface StepRow {
+  type: "step";
+  lane: number;
+  text: string;
+  /** Absent for the check's own steps. */
+  code?: CodeLine;
+  /** The number of the sentence that speaks of this step. */
+  sentence?: number;
+  flag?: string;
+  failure: boolean;
+}
+
+type Marks = Map<number, { sentence: number; flag?: string }>;
+
+const LONGEST_STEP = 160;
+const LONGEST_MERGED_STEPS = 60;
+/** A schedule of more steps than this keeps only those within `CONTEXT` of one that matters. */
+const LONGEST_UNFOLDED = 48;
+const CONTEXT = 5;
+
+const SWITCHES: Record<SwitchReason, (previous: string) => string> = {
+  preempted: (previous) => `runs, as ${previous} is preempted`,
+  interrupted: (previous) => `interrupts ${previous}`,
+  blocked: (previous) => `runs, as ${previous} is blocked`,
+  yielded: (previous) => `runs, as ${previous} yields`,
+  finished: (previous) => `runs, as ${previous} has finished`,
+  "interrupt-returned": (previous) => `runs, as ${previous} has returned`,
+};
+
+export function viewSchedule(
+  run: Run,
+  story: Sentence[],
+  whole: boolean,
+): ScheduleView | undefined {
+  const { trace } = run;
+  const marks: Marks = new Map(
+    story.flatMap(({ marks }, i) =>
+      marks.map(({ step, flag }) => [step, { sentence: i + 1, flag }] as const),
+    ),
+  );
+  const setUpEnd = endOfSetUp(run, marks);
+  const cycleStart = trace.cycleStart ?? Infinity;
+  const telling = run.steps
+    .slice(setUpEnd)
+    .filter((step) => marks.has(step.index) || isTelling(step));
+  const shown = whole ? telling : nearMarks(telling, marks, cycleStart);
+  if (shown.length === 0) return undefined;
+
+  const threads = [...new Set(shown.map((step) => step.thread))];
+  const view: ScheduleView = {
+    lanes: threads.map((thread) => trace.threads[thread]),
+    setUp: describeSetUp(run.steps.slice(0, setUpEnd)),
+    rows: [],
+    ending: trace.ending.flatMap((state, thread) => describeWait(run, thread, state)),
+  };
+  const statesAfter = laneStatesAfterEachStep(run, threads);
+  shown.forEach((step, i) => {
+    const previous: Step | undefined = shown[i - 1];
+    const lane = threads.indexOf(step.thread);
+    const laneStates = statesAfter[step.index - 1] ?? threads.map(() => "absent");
+    const folded = countFolded(run, telling, previous, step);
+    if (folded > 0)
+      view.rows.push({ type: "fold", laneStates, text: `${counted(folded, "step")} left out` });
+    const startsCycle = step.index >= cycleStart && view.cycleStart === undefined;
+    if (startsCycle) view.cycleStart = view.rows.length;
+    if (folded > 0 || previous?.thread !== step.thread) {
+      const reason = folded > 0 ? "runs" : whyItRuns(run, previous, step);
+      view.rows.push({ type: "turn", laneStates, lane, reason });
+    }
+    const row: StepRow = {
+      type: "step",
+      lane,
+      text: clipped(step.text, LONGEST_STEP),
+      code: run.listing.at(step.row),
+      ...marks.get(step.index),
+      failure: step.kind === "failure",
+    };
+    const last = view.rows.at(-1);
+    if (!startsCycle && last?.type === "step" && canMerge(last, row)) last.text += `, ${row.text}`;
+    else view.rows.push({ ...row, laneStates });
+  });
+  return view;
+}
+
+/** The first thread's steps, before any other runs, only build the object under test. */
+function endOfSetUp(run: Run, marks: Marks): number {
+  const firstSwitch = run.steps.findIndex((step) => step.thread !== run.steps[0].thread);
+  const end = Math.min(Math.max(firstSwitch, 0), run.trace.cycleStart ?? Infinity, ...marks.keys());
+  const isWork = (step: Step): boolean =>
+    step.kind === "log" ||
+    step.kind === "choice" ||
+    (step.row !== undefined && step.kind === "kernel" && step.operation !== "spawn") ||
+    (step.kind === "call" && !/\bnew\b|constructor/.test(step.text));
+  const work = run.steps.slice(0, end).findIndex(isWork);
+  return work < 0 ? end : work;
+}
+
+function describeSetUp(steps: Step[]): string | undefined {
+  const values = new Map<string, string>();
+  for (const { kind, location, value } of steps) {
+    if (kind === "write" && location !== undefined && value !== undefined)
+      values.set(location, value);
+  }
+  const listed = [...values].map(([location, value]) => `${location} = ${value}`).join(", ");
+  return listed === "" ? undefined : `At the start: ${clipped(listed, LONGEST_STEP)}`;
+}
+
+/** Whether a reader needs the step. The check's own reads, writes and kernel calls are folded. */
+function isTelling(step: Step): boolean {
+  if (step.kind === "exit" || step.event === "interrupt") return false;
+  return step.row !== undefined || !["read", "write", "kernel"].includes(step.kind);
+}
+
+function nearMarks(steps: Step[], marks: Marks, cycleStart: number): Step[] {
+  if (steps.length <= LONGEST_UNFOLDED) return steps;
+  const anchors = [0, steps.length - 1, steps.findIndex((step) => step.index >= cycleStart)];
+  steps.forEach((step, i) => {
+    const cutIn = step.switchReason === "preempted" || step.switchReason === "interrupted";
+    if (marks.has(step.index) || (marks.size === 0 && cutIn)) anchors.push(i);
+  });
+  const near = (i: number): boolean => anchors.some((anchor) => Math.abs(anchor - i) <= CONTEXT);
+  // A fold takes a row itself, so it is never worth making for a single step.
+  return steps.filter((_, i) => near(i) || (near(i - 1) && near(i + 1)));
+}
+
+function countFolded(run: Run, telling: Step[], previous: Step | undefined, step: Step): number {
+  const from = previous?.index ?? -1;
+  const { omitted } = run.trace;
+  const skipped = telling.filter(({ index }) => index > from && index < step.index).length;
+  return skipped + (omitted && omitted.at > from && omitted.at <= step.index ? omitted.count : 0);
+}
+
+/** Why the thread shown before stopped, even if folded steps of others came in between. */
+function whyItRuns(run: Run, previous: Step | undefined, step: Step): string {
+  if (previous === undefined) {
+    return run.trace.threads[step.thread].kind === "interrupt" ? "arrives" : "runs first";
+  }
+  const reason = run
+    .between(previous)
+    .find(({ thread }) => thread !== previous.thread)?.switchReason;
+  return reason ? SWITCHES[reason](run.trace.threads[previous.thread].name) : "runs";
+}
+
+function canMerge(first: StepRow, second: StepRow): boolean {
+  return (
+    first.code !== undefined &&
+    first.code === second.code &&
+    (first.sentence ?? second.sentence) === undefined &&
+    !second.failure &&
+    first.text.length + second.text.length <= LONGEST_MERGED_STEPS
+  );
+}
+
+function laneStatesAfterEachStep(run: Run, threads: number[]): LaneState[][] {
+  const now = new Map<number, LaneState>();
+  return run.steps.map((step) => {
+    // A thread shows in its lane from its first step in the answer, not from when it was spawned.
+    if (isTelling(step)) now.set(step.thread, "ready");
+    for (const [thread, { status }] of Object.entries(step.states ?? {})) {
+      if (!now.has(Number(thread))) continue;
+      now.set(
+        Number(thread),
+        status === "finished" ? "absent" : status === "blocked" ? "blocked" : "ready",
+      );
+    }
+    return threads.map((thread) => now.get(thread) ?? "absent");
+  });
+}
+
+function describeWait(run: Run, thread: number, state: ThreadState): string[] {
+  if (state.status !== "blocked" || state.row === undefined) return [];
+  const object = state.waitsFor ? ` for ${state.waitsFor.object}` : "";
+  const holds = state.holds?.length ? `, holding ${state.holds.join(", ")}` : "";
+  return [`${run.trace.threads[thread].name} waits${object}${run.on(state)}${holds}`];
+}

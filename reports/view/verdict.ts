@@ -1,0 +1,146 @@
+import type { Trace } from "../../checker/trace";
+import type { Replay, Verdict, Violation, ViolationKind } from "../../checker/verdict";
+import { explain } from "../explain/explain";
+import { Run } from "../explain/story";
+import { viewEvidence, type EvidenceView } from "./evidence";
+import type { CodeLine, Listing } from "./listing";
+import { clipped, counted, prose, type Phrase } from "./phrase";
+import { viewSchedule, type ScheduleView } from "./schedule";
+
+export type Tone = "pass" | "fail" | "open";
+
+export interface VerdictView {
+  tone: Tone;
+  headline: string;
+  detail?: string;
+  violation?: ViolationView;
+  /** A replayed schedule that breaks nothing. */
+  schedule?: ScheduleView;
+}
+
+export interface ViolationView {
+  label: string;
+  message: Phrase;
+  /** The line at fault, where no schedule shows it. */
+  excerpt?: CodeLine;
+  story: Phrase[];
+  schedule?: ScheduleView;
+  evidence: EvidenceView[];
+  /** The command that runs the schedule again. */
+  replay?: string;
+  /** The rows of the answer to mark in its listing, each with a word or two on why. */
+  faults: { row: number; flag: string }[];
+}
+
+export interface Context {
+  listing: Listing;
+  /** The file that `racelab replay` should be given. */
+  file?: string;
+  /** Shows a long schedule without leaving steps out. */
+  whole?: boolean;
+}
+
+const LONGEST_MESSAGE = 2000;
+
+const LABELS: Record<ViolationKind, string> = {
+  assertion: "Failed assertion",
+  deadlock: "Deadlock",
+  livelock: "Livelock",
+  starvation: "Starvation",
+  "busy-wait": "Busy-waiting",
+  "data-race": "Data race",
+  "not-linearizable": "Not linearizable",
+  "wrong-result": "Wrong result",
+  fatal: "Fatal error",
+  exception: "Uncaught exception",
+  forbidden: "Not allowed here",
+  limit: "Limit reached",
+  compile: "Does not compile",
+};
+
+export function viewVerdict(verdict: Verdict, context: Context): VerdictView {
+  const violation = verdict.violation && viewViolation(verdict.violation, context);
+  switch (verdict.status) {
+    case "passed":
+      return { tone: "pass", headline: "Passed", detail: describeCoverage(verdict) };
+    case "failed":
+      return { tone: "fail", headline: "Failed", violation };
+    case "inconclusive":
+      return { tone: "open", headline: "Inconclusive", detail: NO_VERDICT, violation };
+  }
+}
+
+export const NO_VERDICT = "The checker could neither break this code nor show that it holds.";
+
+export function viewReplay(replay: Replay, listing: Listing): VerdictView {
+  const detail = replay.diverged
+    ? "The code has changed since this schedule was recorded, so it was followed only part of the way."
+    : undefined;
+  if (replay.violation) {
+    const trace = replay.violation.trace ?? replay.trace;
+    const violation = viewViolation(
+      { ...replay.violation, trace, replay: undefined },
+      { listing, whole: true },
+    );
+    return { tone: "fail", headline: "The schedule fails again", detail, violation };
+  }
+  return {
+    tone: "pass",
+    headline: "This schedule does not break the code",
+    detail: `${detail ?? ""} Another one still may: check the code again to try them all.`.trim(),
+    schedule: replay.trace && viewSchedule(new Run(replay.trace, listing), [], true),
+  };
+}
+
+export function viewViolation(
+  violation: Violation,
+  { listing, file, whole }: Context,
+): ViolationView {
+  const run = violation.trace && new Run(violation.trace, listing);
+  const story = run ? explain(violation.kind, run) : [];
+  const schedule = run && viewSchedule(run, story, whole ?? false);
+  const label = LABELS[violation.kind];
+  const faults = story.flatMap(({ marks }) =>
+    marks.flatMap(({ step, flag }) => faultAt(violation.trace, step, flag)),
+  );
+  const blamed =
+    listing.at(violation.row) ??
+    listing.lines.find(({ line, place }) => line === violation.line && place === undefined);
+  if (blamed && faults.length === 0) faults.push({ row: blamed.row, flag: label.toLowerCase() });
+  const isShown = schedule?.rows.some((row) => row.type === "step" && row.code === blamed);
+  return {
+    label,
+    message: prose(clipped(violation.message, LONGEST_MESSAGE)),
+    excerpt: isShown ? undefined : blamed,
+    story: story.map(({ words }) => words),
+    schedule,
+    evidence: (violation.evidence ?? []).map(viewEvidence),
+    replay: violation.replay && `racelab replay ${fileArgument(file)} ${violation.replay}`,
+    faults,
+  };
+}
+
+function faultAt(trace: Trace | undefined, step: number, flag?: string): ViolationView["faults"] {
+  const row = trace?.steps[step].row;
+  return row === undefined || flag === undefined ? [] : [{ row, flag }];
+}
+
+/** The command is there to be pasted, so it takes only a name that means nothing to any shell. */
+function fileArgument(file: string | undefined): string {
+  return file !== undefined && /^(?!-)[\w./-]+\.(ipynb|ts)$/.test(file) ? file : "FILE";
+}
+
+/** What a pass stands on. */
+export function describeCoverage({ coverage, explored = {} }: Verdict): string {
+  const { states, preemptionBound, depth, samples, steps } = explored;
+  if (steps !== undefined && !states) return `Ran to the end in ${counted(steps, "step")}.`;
+  const size = states ? ` (${counted(states, "state")})` : "";
+  if (coverage === "exhaustive") return `Holds under every schedule${size}.`;
+  const tried = [];
+  if (preemptionBound !== undefined) {
+    const length = depth === undefined ? "" : ` and ${counted(depth, "step")}`;
+    tried.push(`every schedule with up to ${counted(preemptionBound, "preemption")}${length}`);
+  }
+  if (samples) tried.push(counted(samples, "random schedule"));
+  return `Holds under ${tried.join(", and ") || "the schedules tried"}${size}. There were too many to try them all.`;
+}
