@@ -1,0 +1,169 @@
+import type { Source } from "../../checker/job";
+import type { Violation } from "../../checker/verdict";
+import type { Exercise } from "../../exercises/exercise";
+import type { Document } from "../submission";
+import { assemble } from "./assemble";
+import { fingerprint } from "./fingerprint";
+import { gather } from "./gather";
+import { Scope } from "./scope";
+import { lineAt, markedIds, readCell, type CodeCell, type Unit } from "./units";
+
+export interface Answer {
+  status: "answered";
+  source: Source & { file: string };
+  /** Why it cannot be compiled, if that is plain already. */
+  violation?: Violation;
+  notes: string[];
+}
+
+export type Finding = Answer | { status: "untouched" | "absent" };
+
+type Wanted = Pick<Exercise, "id" | "entry" | "starter">;
+
+interface Candidate {
+  document: Document;
+  scope: Scope;
+  units: Unit[];
+}
+
+/** Finds answers in one student's documents. Each cell is parsed at most once. */
+export class AnswerFinder {
+  private readonly parsed = new Map<Document, CodeCell[]>();
+
+  constructor(private readonly documents: Document[]) {}
+
+  find(exercise: Wanted): Finding {
+    const documents = this.documents.filter((document) => mentions(document, exercise));
+    if (documents.length === 0) return { status: "absent" };
+    const starter = readStarter(exercise);
+    const candidates = documents.flatMap((document) =>
+      candidatesIn(document, this.cellsOf(document, exercise), exercise),
+    );
+    const real = candidates.filter(({ units }) => fingerprint(units) !== starter.answer);
+    const rank = ({ scope: { entry } }: Candidate): number =>
+      (entry.cell.runs ? 2 : 0) + (entry.markedAs === exercise.id ? 1 : 0);
+    const chosen = real.toSorted((a, b) => rank(a) - rank(b)).at(-1);
+    if (chosen) return answerOf(chosen, real);
+
+    for (const document of documents.toReversed()) {
+      const cells = this.cellsOf(document, exercise);
+      const answer = answerWithoutEntry(document, cells, exercise, starter.units);
+      if (answer) return answer;
+    }
+    const marked = documents.some(({ cells }) => cells.flatMap(markedIds).includes(exercise.id));
+    return { status: marked || candidates.length > 0 ? "untouched" : "absent" };
+  }
+
+  /** The code cells, and any other cell that seems to be this answer with its type changed. */
+  private cellsOf(document: Document, { id, entry }: Wanted): CodeCell[] {
+    const parsed = this.parsed.get(document) ?? [];
+    this.parsed.set(document, parsed);
+    return document.cells.flatMap((cell, index) => {
+      const read = (): CodeCell => (parsed[index] ??= readCell(cell, index));
+      if (cell.type === "code" || markedIds(cell).includes(id)) return [read()];
+      const mayBeCode = cell.source.includes(entry) && !cell.source.includes("```");
+      return mayBeCode && read().units.every((unit) => !unit.fault) ? [read()] : [];
+    });
+  }
+}
+
+function mentions({ cells }: Document, { id, entry }: Wanted): boolean {
+  return cells.some((cell) => cell.source.includes(entry) || markedIds(cell).includes(id));
+}
+
+function declaresEntry(unit: Unit, { entry }: Wanted): boolean {
+  return unit.kind !== "type" && unit.kind !== "import" && unit.declares.includes(entry);
+}
+
+function candidatesIn(document: Document, cells: CodeCell[], exercise: Wanted): Candidate[] {
+  return cells
+    .flatMap((cell) => cell.units.filter((unit) => declaresEntry(unit, exercise)))
+    .map((entry) => {
+      const scope = new Scope(cells, entry, exercise.entry, document.live ?? false);
+      return { document, scope, units: gather(scope) };
+    });
+}
+
+/** The fingerprints of the starter as an answer, and of each of its units. */
+function readStarter(exercise: Wanted): { answer?: string; units: Set<string> } {
+  const cell = readCell({ type: "code", source: exercise.starter }, 0);
+  const [candidate] = candidatesIn({ name: "starter", cells: [] }, [cell], exercise);
+  return {
+    answer: candidate && fingerprint(candidate.units),
+    units: new Set(["", ...cell.units.map((unit) => fingerprint([unit]))]),
+  };
+}
+
+function placeOf({ document, scope: { entry } }: Candidate): string {
+  const within =
+    document.cells.length > 1
+      ? `cell ${entry.cell.index + 1}`
+      : `line ${lineAt(entry.cell, entry.start)}`;
+  return `${within} of ${document.name}`;
+}
+
+function notesOn(chosen: Candidate, real: Candidate[]): string[] {
+  const notes: string[] = [];
+  const own = fingerprint(chosen.units);
+  const rivals = real.filter(({ units }) => fingerprint(units) !== own);
+  // A kernel's history holds every earlier attempt, and those are no news.
+  if (rivals.length > 0 && !chosen.document.live) {
+    notes.push(
+      `The answer in ${placeOf(chosen)} was checked, and not the one in ${rivals.map(placeOf).join(" or ")}. ` +
+        "A cell marked as the answer comes before other cells, and among equals the last counts.",
+    );
+  } else if (chosen !== real.at(-1) && rivals.includes(real[real.length - 1])) {
+    notes.push("The cell marked as the answer was checked, and not the version that ran after it.");
+  }
+  if (!chosen.scope.entry.cell.runs) {
+    notes.push(`The answer in ${placeOf(chosen)} is not in a code cell. It was checked as code.`);
+  }
+  return notes;
+}
+
+function syntaxViolation(unit: Unit, source: Source, place?: string): Violation | undefined {
+  if (!unit.fault) return undefined;
+  const line = lineAt(unit.cell, unit.fault.position);
+  const index = source.origins?.findIndex((row) => row.line === line && row.place === place);
+  const row = index === undefined ? line : index + 1;
+  const message = `Syntax error${place ? ` in ${place}` : ""}: ${unit.fault.message}`;
+  return { kind: "compile", message, line, ...(row > 0 && { row }) };
+}
+
+function answerOf(chosen: Candidate, real: Candidate[]): Answer {
+  const { document, scope, units } = chosen;
+  const source = { ...assemble(units, scope), file: document.name };
+  const broken = units.find((unit) => unit.fault);
+  const place = broken && broken.cell !== scope.entry.cell && `cell ${broken.cell.index + 1}`;
+  const violation = broken && syntaxViolation(broken, source, place || undefined);
+  return { status: "answered", source, violation, notes: notesOn(chosen, real) };
+}
+
+/** An answer cell with work in it, but in which the entry is renamed or misspelt. */
+function answerWithoutEntry(
+  document: Document,
+  cells: CodeCell[],
+  exercise: Wanted,
+  starterUnits: Set<string>,
+): Answer | undefined {
+  const isMarked = (unit: Unit): boolean => unit.markedAs === exercise.id;
+  const cell = cells.findLast(({ units }) => units.some(isMarked));
+  const marked = cell?.units.filter(isMarked) ?? [];
+  if (!cell || marked.some((unit) => declaresEntry(unit, exercise))) return undefined;
+  const work = marked.filter(
+    (unit) => (unit.fault || unit.kind !== "statement") && !starterUnits.has(fingerprint([unit])),
+  );
+  if (work.length === 0) return undefined;
+
+  const source = { text: cell.text, file: document.name };
+  const culprit = work.find((unit) => unit.fault) ?? work[work.length - 1];
+  const line = lineAt(cell, culprit.start);
+  const message = `The answer must declare \`${exercise.entry}\` at its top level, under exactly that name.`;
+  const violation = syntaxViolation(culprit, source) ?? {
+    kind: "compile",
+    message,
+    line,
+    row: line,
+  };
+  return { status: "answered", source, violation, notes: [] };
+}

@@ -1,0 +1,128 @@
+// Splits a cell into top-level statements, so that a syntax error spoils only its own statement.
+import ts from "typescript";
+
+/** Positions count in the cell's text. */
+export interface SyntaxFault {
+  position: number;
+  message: string;
+}
+
+export interface BrokenText {
+  start: number;
+  end: number;
+  fault: SyntaxFault;
+}
+
+export interface ParsedText {
+  statements: ts.Statement[];
+  broken: BrokenText[];
+}
+
+/** Each error costs another parse. Past this many the text is no program, and the rest is one piece. */
+const MAX_RECOVERIES = 100;
+
+const DECLARATION =
+  /^(import|function|async function|abstract class|const|let|var|enum|interface|type)\b/;
+const NEVER_NESTED = /^(export\s|class\s|\/\/\s*@answer\s)/;
+
+/** Parses part of a text. What comes before is blanked, so that positions stay the cell's own. */
+function parseRange(text: string, start: number, end: number): [ts.Statement[], SyntaxFault?] {
+  const padded = " ".repeat(start) + text.slice(start, end);
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    // As a module, so that `await` at the top level is parsed as in a notebook.
+    setExternalModuleIndicator: (file: ts.SourceFile) =>
+      void Object.assign(file, { externalModuleIndicator: true }),
+  };
+  const file = ts.createSourceFile("cell.ts", padded, options, true);
+  // The public way to these is a whole Program, which costs far more than the parse.
+  const { parseDiagnostics } = file as unknown as { parseDiagnostics: ts.DiagnosticWithLocation[] };
+  const [first] = parseDiagnostics.toSorted((a, b) => a.start - b.start);
+  if (!first) return [[...file.statements]];
+  const message = ts.flattenDiagnosticMessageText(first.messageText, " ");
+  const position = Math.min(first.start, padded.trimEnd().length - 1);
+  return [[...file.statements], { position, message }];
+}
+
+function indentAt(text: string, position: number): number {
+  const lineStart = text.lastIndexOf("\n", position - 1) + 1;
+  return text.slice(lineStart, position + 1).search(/\S|$/);
+}
+
+/** Where the next top-level statement seems to start, going by layout, since braces have failed. */
+function nextStatementStart(text: string, from: number): number {
+  const indent = indentAt(text, from);
+  let afterClosingBrace = false;
+  const lines = /\n([ \t]*)(\S.*)/g;
+  lines.lastIndex = from;
+  for (let match = lines.exec(text); match; match = lines.exec(text)) {
+    const [, space, code] = match;
+    const outermost = space.length <= indent;
+    const starts = DECLARATION.test(code) || (afterClosingBrace && /^[\w$]/.test(code));
+    if (NEVER_NESTED.test(code) || (outermost && starts)) return match.index + 1;
+    afterClosingBrace = outermost && /^[})\]]+;?\s*$/.test(code);
+  }
+  return text.length;
+}
+
+function closesMoreThanItOpens(text: string): boolean {
+  return text.split("}").length > text.split("{").length;
+}
+
+/** The start of the statement that a fault spoils. */
+function spoiledFrom(text: string, statements: ts.Statement[], { position }: SyntaxFault): number {
+  const before = statements.filter((statement) => statement.getStart() <= position);
+  const last = before.at(-1);
+  if (!last) return position;
+  const onSameLine = !text.slice(last.end, position).includes("\n");
+  const start = onSameLine ? last.getStart() : position;
+  // One `}` too many ends a class early, without an error. What follows it is still that class's.
+  if (closesMoreThanItOpens(text.slice(start, nextStatementStart(text, start)))) {
+    const owner = before.findLast(
+      (statement) =>
+        statement.getText().includes("{") &&
+        indentAt(text, statement.getStart()) <= indentAt(text, before[0].getStart()) &&
+        (ts.isClassLike(statement) ||
+          ts.isFunctionLike(statement) ||
+          ts.isVariableStatement(statement)),
+    );
+    if (owner) return owner.getStart();
+  }
+  // A statement that is cut short is often noticed only at the first word of the next.
+  const previous = before.at(-2);
+  const cutShort = previous && last.getStart() === position && !parsesAlone(text, previous);
+  if (cutShort) return previous.getStart();
+  const lineStart = text.lastIndexOf("\n", start - 1) + 1;
+  const unfinished = before.find(
+    (statement) => statement.getStart() >= lineStart && !statement.getText().endsWith(";"),
+  );
+  return Math.min(start, unfinished?.getStart() ?? start);
+}
+
+function parsesAlone(text: string, statement: ts.Statement): boolean {
+  return parseRange(text, statement.getStart(), statement.end)[1] === undefined;
+}
+
+export function parseTolerantly(text: string): ParsedText {
+  const parsed: ParsedText = { statements: [], broken: [] };
+  for (let from = 0; from < text.length;) {
+    const [statements, fault] = parseRange(text, from, text.length);
+    const start = fault ? Math.max(from, spoiledFrom(text, statements, fault)) : text.length;
+    for (const statement of statements) {
+      if (statement.getStart() < start) parsed.statements.push(statement);
+    }
+    if (!fault) break;
+
+    let end = parsed.broken.length < MAX_RECOVERIES ? nextStatementStart(text, start) : text.length;
+    let ownFault = parseRange(text, start, end)[1];
+    while (!ownFault && end <= fault.position) {
+      end = nextStatementStart(text, end + text.slice(end).search(/\S/));
+      ownFault = parseRange(text, start, end)[1];
+    }
+    // The first fault is the more exact, unless the parser ran on into the next statement.
+    parsed.broken.push({ start, end, fault: fault.position < end ? fault : (ownFault ?? fault) });
+    from = end;
+  }
+  return parsed;
+}

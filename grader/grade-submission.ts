@@ -1,0 +1,105 @@
+import type { Job, Source } from "../checker/job";
+import type { Check, Exercise } from "../exercises/exercise";
+import { AnswerFinder, type Answer, type Finding } from "./answers/find";
+import { addPoints, markChecks, statusOf } from "./marks";
+import type { ExerciseResult, Result } from "./result";
+import type { Progress, Sandbox, SandboxVerdict } from "./sandbox";
+import type { Submission } from "./submission";
+
+export type { Cell, Document, Submission } from "./submission";
+
+/** Reported as each check starts, and then every so often while it runs. */
+export interface GradingProgress extends Progress {
+  /** The exercise's id. */
+  exercise: string;
+  /** The check's name. */
+  check: string;
+}
+
+export interface GradingOptions {
+  sandbox: Pick<Sandbox, "run">;
+  /** Whether the checks that are kept from students run too. */
+  heldBack: boolean;
+  onProgress?: (progress: GradingProgress) => void;
+  signal?: AbortSignal;
+}
+
+export function jobFor({ text, origins }: Source, { scenario, options }: Check): Job {
+  return { source: { text, origins }, scenario, options };
+}
+
+async function runCheck(
+  answer: Answer,
+  exercise: Exercise,
+  check: Check,
+  { sandbox, onProgress, signal }: GradingOptions,
+): Promise<SandboxVerdict> {
+  const { source, violation } = answer;
+  if (violation) return { status: "failed", coverage: "exhaustive", violation };
+  const report = (progress: Progress): void =>
+    onProgress?.({ ...progress, exercise: exercise.id, check: check.name });
+  report({ phase: "starting", states: 0 });
+  return sandbox.run(jobFor(source, check), { onProgress: report, signal });
+}
+
+async function gradeExercise(
+  exercise: Exercise,
+  finding: Finding,
+  mayBeUnread: boolean,
+  options: GradingOptions,
+): Promise<ExerciseResult> {
+  const { id, title, entry } = exercise;
+  const wanted = exercise.checks.filter((check) => options.heldBack || !check.heldBack);
+  const maxScore = addPoints(wanted.map((check) => check.points));
+
+  if (finding.status !== "answered") {
+    const notes = [
+      finding.status === "untouched"
+        ? "The starter code has not been changed."
+        : `No answer was found: nothing declares \`${entry}\` at the top level.`,
+    ];
+    if (mayBeUnread) notes.push("The answer may be in something that could not be read.");
+    const status = mayBeUnread ? "needs-review" : "missing";
+    return { id, title, score: 0, maxScore, status, checks: [], notes };
+  }
+
+  const outcomes = [];
+  for (const check of wanted) {
+    outcomes.push({ check, verdict: await runCheck(finding, exercise, check, options) });
+  }
+  const checks = markChecks(outcomes);
+  const score = addPoints(checks.map((check) => check.score));
+  const notes = [
+    ...finding.notes,
+    ...checks
+      .filter(({ status }) => status === "inconclusive")
+      .map(({ name }) => `“${name}” reached no verdict, so a person must mark it.`),
+  ];
+  const status = statusOf(checks);
+  const answer = finding.source;
+  return { id, title, score, maxScore, status, checks, answer, ...(notes.length > 0 && { notes }) };
+}
+
+/** The one way from a student's cells to marks, for the notebook and the command line alike. */
+export async function gradeSubmission(
+  submission: Submission,
+  exercises: Exercise[],
+  options: GradingOptions,
+): Promise<Result> {
+  const { student, documents, problems = [] } = submission;
+  const finder = new AnswerFinder(documents);
+  const results: ExerciseResult[] = [];
+  for (const exercise of exercises) {
+    results.push(
+      await gradeExercise(exercise, finder.find(exercise), problems.length > 0, options),
+    );
+  }
+  return {
+    schemaVersion: 1,
+    student,
+    score: addPoints(results.map(({ score }) => score)),
+    maxScore: addPoints(results.map(({ maxScore }) => maxScore)),
+    exercises: results,
+    ...(problems.length > 0 && { notes: problems }),
+  };
+}

@@ -1,0 +1,36 @@
+// The sandboxed process: it runs one job at a time, each in a compartment of its own.
+import { createRequire } from "node:module";
+import type { Host, Job } from "../../checker/job";
+import { freshEvaluator } from "./compartment";
+import type { Progress, Reply, Request } from "./messages";
+
+const { runJob, replayJob } = createRequire(__filename)("../../checker/index.js") as {
+  runJob(job: Job, host: Host): unknown;
+  replayJob(job: Job, token: string, host: Host): unknown;
+};
+
+const PROGRESS_INTERVAL_MS = 100;
+const parentId = process.ppid;
+let lastProgressAt = 0;
+
+function send(reply: Reply): void {
+  process.send?.(reply);
+}
+
+function onProgress(progress: Progress): void {
+  if (Date.now() - lastProgressAt < PROGRESS_INTERVAL_MS) return;
+  lastProgressAt = Date.now();
+  // A search never returns to the event loop, so it would not hear that the grader was killed.
+  if (process.ppid !== parentId) process.exit(1);
+  send({ type: "progress", progress });
+}
+
+process.on("message", ({ job, token }: Request) => {
+  try {
+    const host: Host = { evaluate: freshEvaluator(), onProgress };
+    const value = token === undefined ? runJob(job, host) : replayJob(job, token, host);
+    send({ type: "done", value });
+  } catch (error) {
+    send({ type: "fault", message: error instanceof Error ? error.message : "unknown error" });
+  }
+});

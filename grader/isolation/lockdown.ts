@@ -1,0 +1,11 @@
+// Importing this freezes the process's built-ins. Only the sandbox's child may do so.
+import "ses";
+
+lockdown({
+  // Keeps assignments such as `this.message = …` and `table["constructor"] = …` working.
+  overrideTaming: "severe",
+  consoleTaming: "unsafe",
+  errorTrapping: "none",
+  unhandledRejectionTrapping: "none",
+  reporting: "none",
+});

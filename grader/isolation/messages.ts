@@ -1,0 +1,18 @@
+import type { Job } from "../../checker/job";
+
+export interface Progress {
+  phase: string;
+  states: number;
+}
+
+/** With a token, the job is replayed and not searched. */
+export interface Request {
+  job: Job;
+  token?: string;
+}
+
+export type Reply =
+  | { type: "progress"; progress: Progress }
+  | { type: "done"; value: unknown }
+  /** The checker or the scenario threw, which is never the answer's fault. */
+  | { type: "fault"; message: string };

@@ -1,0 +1,81 @@
+// What comes back from the sandbox is checked before it is believed. This is written out, and not
+// left to ajv, whose loading would be a large part of a short `racelab explore`.
+import type { Replay, Verdict, ViolationKind } from "../../checker/verdict";
+
+const KINDS: Record<ViolationKind, true> = {
+  assertion: true,
+  deadlock: true,
+  livelock: true,
+  starvation: true,
+  "busy-wait": true,
+  "data-race": true,
+  "not-linearizable": true,
+  "wrong-result": true,
+  fatal: true,
+  exception: true,
+  forbidden: true,
+  limit: true,
+  compile: true,
+};
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
+
+function oneOf(...allowed: string[]): Test {
+  return (value) => allowed.includes(value as string);
+}
+
+function optional(test: Test): Test {
+  return (value) => value === undefined || test(value);
+}
+
+function listOf(test: Test): Test {
+  return (value) => Array.isArray(value) && value.every(test);
+}
+
+function shape(fields: Record<string, Test>): Test {
+  return (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    Object.entries(fields).every(([key, test]) => test((value as Record<string, unknown>)[key]));
+}
+
+const isTrace = shape({
+  threads: listOf(shape({ name: isText })),
+  steps: listOf(shape({ thread: isCount, kind: isText, text: isText })),
+  ending: listOf(shape({ status: isText })),
+});
+
+const isViolation = shape({
+  kind: oneOf(...Object.keys(KINDS)),
+  message: isText,
+  line: optional(isCount),
+  row: optional(isCount),
+  preemptions: optional(isCount),
+  replay: optional(isText),
+  trace: optional(isTrace),
+  evidence: optional(listOf(shape({ type: isText }))),
+});
+
+const hasVerdictFields = shape({
+  status: oneOf("passed", "failed", "inconclusive"),
+  coverage: oneOf("exhaustive", "bounded", "sampled"),
+  explored: optional(shape({})),
+  violation: optional(isViolation),
+});
+
+export function isVerdict(value: unknown): value is Verdict {
+  if (!hasVerdictFields(value)) return false;
+  const { status, violation } = value as Verdict;
+  return status === "inconclusive" || (status === "failed") === (violation !== undefined);
+}
+
+export function isReplay(value: unknown): value is Replay {
+  return shape({
+    diverged: (diverged) => typeof diverged === "boolean",
+    violation: optional(isViolation),
+    trace: optional(isTrace),
+  })(value);
+}

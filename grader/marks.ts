@@ -1,0 +1,41 @@
+import type { Check } from "../exercises/exercise";
+import type { CheckResult, ExerciseResult } from "./result";
+import type { SandboxVerdict } from "./sandbox";
+
+const PARTS_PER_POINT = 1e9;
+
+/** Adds in whole parts of a point, so that 0.1 and 0.2 make 0.3. */
+export function addPoints(points: number[]): number {
+  const parts = points.reduce((sum, value) => sum + Math.round(value * PARTS_PER_POINT), 0);
+  return parts / PARTS_PER_POINT;
+}
+
+/** Marks checks in order. Points go only to a pass whose required checks earned theirs. */
+export function markChecks(outcomes: { check: Check; verdict: SandboxVerdict }[]): CheckResult[] {
+  const unearned = new Map<string, string>();
+  return outcomes.map(({ check, verdict }) => {
+    const passed = verdict.status === "passed";
+    const lacking = check.requires.flatMap((id) => unearned.get(id) ?? []);
+    const earned = passed && lacking.length === 0;
+    if (!earned) unearned.set(check.id, passed ? lacking[0] : `“${check.name}”`);
+
+    const result: CheckResult = {
+      id: check.id,
+      name: check.name,
+      score: earned ? check.points : 0,
+      maxScore: check.points,
+      ...verdict,
+    };
+    if (passed && !earned) {
+      result.note = `This check earns its points only together with ${[...new Set(lacking)].join(" and ")}.`;
+    }
+    // A hint is about the property, which code that does not compile was never tried on.
+    if (!passed && check.hint && verdict.violation?.kind !== "compile") result.hint = check.hint;
+    return result;
+  });
+}
+
+export function statusOf(checks: CheckResult[]): ExerciseResult["status"] {
+  if (checks.some(({ status }) => status === "inconclusive")) return "needs-review";
+  return checks.every(({ status }) => status === "passed") ? "passed" : "failed";
+}
