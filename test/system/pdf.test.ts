@@ -1,0 +1,81 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { installedBrowsers } from "../../reports/browser/installed";
+import { bundledCandidates, programAt } from "../../reports/browser/launch";
+import { resultToHtml } from "../../reports/html";
+import { PdfPrinter } from "../../reports/pdf";
+import { check, exercise, lostUpdate, result, resultFullOf } from "../reports/fixtures";
+
+const page = resultToHtml(result([exercise([check("two threads", lostUpdate())])]));
+const textOf = (pdf: Uint8Array) =>
+  execFileSync("pdftotext", ["-", "-"], { input: pdf }).toString();
+
+const folder = mkdtempSync(join(tmpdir(), "racelab-pdf-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe("an installed browser", () => {
+  const pidFile = join(folder, "pid");
+  let printer: PdfPrinter;
+
+  beforeAll(async () => {
+    const wrapper = join(folder, "browser");
+    const script = `#!/bin/sh\necho $$ > '${pidFile}'\nexec '${installedBrowsers()[0]}' "$@"\n`;
+    writeFileSync(wrapper, script, { mode: 0o700 });
+    printer = await PdfPrinter.open({
+      browsers: [programAt("/no/such/chrome"), programAt(wrapper)],
+    });
+  });
+  afterAll(() => printer.close());
+
+  test("is used when the one before it does not start", async () => {
+    expect(printer.passedOver).toEqual([expect.stringContaining("/no/such/chrome")]);
+    const text = textOf(await printer.print(page));
+    for (const words of ["student-01", "stale read", "this.count++", "1/1"]) {
+      expect(text.replace(" / 1", "/1")).toContain(words);
+    }
+  });
+
+  test("gives each of several overlapping calls its own page", async () => {
+    const names = ["student-02", "student-03", "student-04"];
+    const pdfs = await Promise.all(
+      names.map((student) => printer.print(resultToHtml(result([], { student })))),
+    );
+    expect(pdfs.map((pdf) => /student-\d+/.exec(textOf(pdf))?.[0])).toEqual(names);
+  });
+
+  test("runs no script and makes no request, even for a page that is not escaped", async () => {
+    let connections = 0;
+    const server = createServer((_, response) => response.end()).on(
+      "connection",
+      () => connections++,
+    );
+    await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    const markup = `<img src="${url}"><link rel="stylesheet" href="${url}"><script>document.write(6 * 7)</script>`;
+    try {
+      expect(textOf(await printer.print(markup))).not.toContain("42");
+      expect(textOf(await printer.print(resultToHtml(resultFullOf(markup))))).toContain("<script>");
+      expect(connections).toBe(0);
+    } finally {
+      server.close();
+    }
+  });
+
+  test("is restarted after it is killed", async () => {
+    process.kill(Number(readFileSync(pidFile, "utf8")), "SIGKILL");
+    expect(textOf(await printer.print(page))).toContain("student-01");
+  });
+});
+
+test.each(bundledCandidates())("$name prints text", async (candidate) => {
+  const printer = await PdfPrinter.open({ browsers: [candidate] });
+  try {
+    expect(textOf(await printer.print(page))).toContain("stale read");
+  } finally {
+    await printer.close();
+  }
+});
