@@ -38,6 +38,13 @@ export function createServer(
       return turn;
     }
 
+    /** tslab leaves out the status, and names a TypeScript that it no longer uses. */
+    override handleKernelInfo(socket: Socket, message: Message): void {
+      const info = handler.handleKernel();
+      const language_info = { ...info.language_info, version: tslab.ts.version };
+      this.send(socket, message, "kernel_info_reply", { ...info, language_info, status: "ok" });
+    }
+
     /** tslab answers with a message of the wrong type. */
     override handleCommInfoRequest(socket: Socket, message: Message): void {
       this.send(socket, message, "comm_info_reply", { status: "ok", comms: {} });

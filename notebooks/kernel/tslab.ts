@@ -40,6 +40,7 @@ export type WriteDisplay = (data: object, update: boolean) => void;
 
 export interface Handler {
   execCount: number;
+  handleKernel(): { language_info: object };
   handleExecuteImpl(
     request: ExecuteRequest,
     writeStream: WriteStream,
@@ -67,6 +68,7 @@ export interface Server {
   close(): void;
   bindSocket(socket: Socket, port: number): Promise<void>;
   handleExecute(socket: Socket, message: Message): Promise<void>;
+  handleKernelInfo(socket: Socket, message: Message): void;
   handleCommInfoRequest(socket: Socket, message: Message): void;
 }
 

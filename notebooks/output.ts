@@ -1,0 +1,45 @@
+import type { ExerciseResult } from "../grader/result";
+import { exerciseToHtml } from "../reports/html";
+import { markup } from "../reports/html/markup";
+import { resultToText } from "../reports/text";
+import { viewExercise } from "../reports/view/result";
+import type { Output } from "./session";
+
+const SUMMARY_NOTE = "These are the answers that you have run, on the checks that run here.";
+
+export function messageOutput(text: string): Output {
+  return { html: markup`<p>${text}</p>`.html, text };
+}
+
+export function exerciseOutput(exercise: ExerciseResult): Output {
+  const { score, maxScore } = exercise;
+  const whole = resultToText(
+    { schemaVersion: 1, student: "you", score, maxScore, exercises: [exercise] },
+    { colour: false },
+  );
+  // With one exercise, the total says nothing new.
+  return { html: exerciseToHtml(exercise), text: whole.replace(/\n+Total for you.*$/, "") };
+}
+
+/** A row for each exercise, and where to see more. */
+export function summaryOutput(exercises: ExerciseResult[]): Output {
+  const rows = exercises.map((exercise) => {
+    const { id, title, score, maxScore } = exercise;
+    const more = exercise.status === "passed" ? "" : `. For details, run check("${id}")`;
+    const status = `${viewExercise(exercise).status}${more}.`;
+    return { title, marks: `${score}/${maxScore}`, status };
+  });
+  const tableRows = rows.map(
+    ({ title, marks, status }) => markup`
+      <tr>
+        <th style="text-align: left">${title}</th>
+        <td>${marks}</td>
+        <td style="text-align: left">${status}</td>
+      </tr>`,
+  );
+  const textRows = rows.map(({ title, marks, status }) => `${title}: ${marks}. ${status}`);
+  return {
+    html: markup`<table><tbody>${tableRows}</tbody></table><p>${SUMMARY_NOTE}</p>`.html,
+    text: [...textRows, SUMMARY_NOTE].join("\n"),
+  };
+}
