@@ -1,0 +1,78 @@
+import { createHash } from "node:crypto";
+
+/** A cell of nbformat 4.5. Keys are in alphabetical order, as Jupyter saves them. */
+export type Cell =
+  | { cell_type: "markdown"; id: string; metadata: object; source: string[] }
+  | {
+      cell_type: "code";
+      execution_count: null;
+      id: string;
+      metadata: object;
+      outputs: [];
+      source: string[];
+    };
+
+function lines(text: string): string[] {
+  return text.split(/(?<=\n)/);
+}
+
+function codeCell(id: string, source: string, metadata: object): Cell {
+  return {
+    cell_type: "code",
+    execution_count: null,
+    id,
+    metadata,
+    outputs: [],
+    source: lines(source),
+  };
+}
+
+/** Text to read. */
+export function textCell(id: string, source: string): Cell {
+  return { cell_type: "markdown", id, metadata: {}, source: lines(source) };
+}
+
+/** Code to run and to play with. */
+export function exampleCell(id: string, source: string): Cell {
+  return codeCell(id, source, {});
+}
+
+/** Code to run as it is. */
+export function lockedCell(id: string, source: string): Cell {
+  return codeCell(id, source, {
+    deletable: false,
+    editable: false,
+    nbgrader: nbgraderMetadata(id, source),
+  });
+}
+
+/** Where the student writes. */
+export function answerCell(id: string, source: string, exercise: string, points: number): Cell {
+  return codeCell(id, source, {
+    deletable: false,
+    nbgrader: nbgraderMetadata(id, source, points),
+    racelab: { answer: exercise },
+  });
+}
+
+/**
+ * To nbgrader, a cell with points is an answer that is marked by hand, and any other is read-only.
+ * None is a test cell: nbgrader gives those full marks whenever they print no error.
+ */
+function nbgraderMetadata(id: string, source: string, points?: number): object {
+  const isAnswer = points !== undefined;
+  // The checksum is over Python's spelling of the values: grade, solution, locked.
+  const flags = isAnswer ? "TrueTrueFalse" : "FalseFalseTrue";
+  const worth = !isAnswer ? "" : Number.isInteger(points) ? points.toFixed(1) : String(points);
+  return {
+    cell_type: "code",
+    checksum: createHash("md5").update(`${source}code${flags}${id}${worth}`).digest("hex"),
+    grade: isAnswer,
+    grade_id: id,
+    locked: !isAnswer,
+    ...(isAnswer && { points }),
+    schema_version: 3,
+    solution: isAnswer,
+    task: false,
+  };
+}
