@@ -1,0 +1,63 @@
+formatVersion: 1
+title: A SAT solver that learns and backjumps
+entry: solveCdcl
+mayUse: []
+minutes: 120
+options: { sequential: true, maxSteps: 200000000 }
+
+hints:
+  - Start with plain backtracking. Propagate, decide, and at a conflict try the other sign of the latest decision that has one left. That passes the first three checks.
+  - Keep, for each true literal, its level and the clause that implied it. From a false clause you can then walk back to the decisions that are to blame.
+  - The negations of the guilty decisions make a clause that you may learn. Undo every level above the second highest in it (all of them, if it has one literal), and propagation does the rest.
+
+checks:
+  - id: models
+    name: A satisfiable formula gets a model
+    points: 2
+    scenario: scenarios.ts#randomFormulas
+    args: [{ seed: 1, sizes: [3, 4, 6, 9, 12], each: 8, satisfiable: [true], audited: false }]
+    hint: Return one literal for each variable, such that every clause holds at least one of them.
+
+  - id: edge-cases
+    name: Empty clauses, repeated literals and unused variables
+    points: 1
+    requires: [models]
+    scenario: scenarios.ts#listedFormulas
+    args:
+      - - [0, []]
+        - [3, []]
+        - [0, [[]]]
+        - [2, [[1, 2], []]]
+        - [1, [[-1]]]
+        - [1, [[1], [-1]]]
+        - [4, [[2], [-2, -3]]]
+        - [1, [[1, -1]]]
+        - [2, [[-1, -1], [2, 2, 1]]]
+        - [1, [[1, 1], [-1, -1]]]
+        - [2, [[1, 2], [1, 2], [-1, 2, -1], [-2, 1, 2]]]
+        - [3, [[-2, -3], [-1, 3], [-1, 2], [1]]]
+    hint: An empty clause is false, and an empty formula is true. A variable that no clause names still needs a value, and a literal written twice is still one literal.
+
+  - id: decisions
+    name: Every decision is the one that decide() gave
+    points: 2
+    requires: [models]
+    scenario: scenarios.ts#randomFormulas
+    args: [{ seed: 2, sizes: [4, 6, 9, 12], each: 8, satisfiable: [true], audited: true }]
+    hint: Tell decide() every literal that is true now, and none that you have undone. Make its answer true, with its sign.
+
+  - id: proofs
+    name: Null comes with a proof
+    points: 3
+    requires: [models]
+    scenario: scenarios.ts#randomFormulas
+    args: [{ seed: 3, sizes: [3, 4, 6, 9, 12], each: 8, satisfiable: [false], audited: true }]
+    hint: Each conflict should teach a clause that is false at that moment. Report it to learn() at once, and give up only at a conflict that needs no decision.
+
+  - id: backjumps
+    name: It jumps over decisions that had no part in a conflict
+    points: 4
+    requires: [models]
+    scenario: scenarios.ts#traps
+    args: [4, [[cube, G............], [cube, .............]]]
+    hint: Which decisions does the conflict really depend on? Changing any other one cannot help.

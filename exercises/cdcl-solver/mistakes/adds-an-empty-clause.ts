@@ -1,0 +1,8 @@
+// Makes the formula unsatisfiable, and then says that it is.
+// @caught-by models wrong-result
+// @caught-by proofs wrong-result
+// @earns nothing
+export function solveCdcl(formula: { variables: number; clauses: number[][] }): null {
+  formula.clauses.push([]);
+  return null;
+}

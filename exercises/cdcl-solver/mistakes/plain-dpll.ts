@@ -1,0 +1,32 @@
+// Backtracks one level at a time, and learns nothing.
+// @caught-by proofs wrong-result
+// @caught-by backjumps limit
+// @earns models edge-cases decisions
+import type { Search } from "racelab";
+
+export function solveCdcl(
+  formula: { variables: number; clauses: number[][] },
+  search: Search,
+): number[] | null {
+  function propagate(values: Set<number>): boolean {
+    for (let size = -1; size !== values.size;) {
+      size = values.size;
+      for (const clause of formula.clauses) {
+        const open = clause.filter((literal) => !values.has(-literal));
+        if (open.length === 0) return false;
+        if (open.length === 1) values.add(open[0]);
+      }
+    }
+    return true;
+  }
+
+  function explore(decisions: number[]): number[] | null {
+    const values = new Set(decisions);
+    if (!propagate(values)) return null;
+    if (values.size === formula.variables) return [...values];
+    const decision = search.decide([...values]);
+    return explore([...decisions, decision]) ?? explore([...decisions, -decision]);
+  }
+
+  return explore([]);
+}

@@ -1,0 +1,70 @@
+formatVersion: 1
+title: A counter shared with an interrupt handler
+entry: SharedCounter
+minutes: 25
+# Only the final value is judged, so read() needs no lock, and a race counts by the harm that it does.
+options: { allowRaces: true }
+
+hints:
+  - Split each update into its read and its write. What is left in the counter if the handler runs between the two?
+  - On one CPU, the interrupted thread cannot take a step until the handler returns. So the handler must never wait for something that a thread may hold while interrupts are on.
+  - Either make the update a single step that nothing can split, or shut out both this CPU's interrupts and the other CPU while you make it, in the handler as well.
+
+checks:
+  - id: adds
+    name: It starts at 0 and adds up
+    points: 1
+    scenario: scenarios.ts#twoCounters
+    args: [[addOne, addTwo, addTwo], []]
+    hint: With one thread and no interrupt, read() returns the sum of what was added to this counter.
+
+  - id: threads
+    name: Two threads lose no update
+    points: 2
+    requires: [adds]
+    scenario: scenarios.ts#finalValue
+    args:
+      - threads: [[addOne], [addTwo]]
+      - threads: [[addOne], [addOne]]
+      - threads: [[addTwo], [addTwo]]
+    options: { cpus: 1 }
+    hint: Look in the trace for a value that was read, changed by another thread, and then written over.
+
+  - id: interrupt
+    name: An interrupt loses no update, on one CPU
+    points: 3
+    requires: [adds]
+    scenario: scenarios.ts#finalValue
+    args:
+      - { threads: [[addOne]], interrupts: 1 }
+      - { threads: [[addTwo]], interrupts: 1 }
+    options: { cpus: 1 }
+    hint: The handler can start between any two steps of a thread. It cannot sleep, and the thread cannot run until it returns.
+
+  - id: unmasks
+    name: Interrupts are on again after every call
+    points: 1
+    requires: [interrupt]
+    scenario: scenarios.ts#unmasks
+    options: { cpus: 1 }
+    hint: Whatever masks interrupts must unmask them on every way out of the method.
+
+  - id: two-cpus
+    name: An interrupt loses no update, on two CPUs
+    points: 2
+    requires: [interrupt]
+    scenario: scenarios.ts#finalValue
+    args:
+      - { threads: [[addOne]], interrupts: 1 }
+      - { threads: [[addOne], [addTwo]], interrupts: 1 }
+    options: { cpus: 2 }
+    hint: Masking interrupts on one CPU does not stop the handler from running on the other.
+
+  - id: reads
+    name: read() may be called at any time
+    points: 1
+    requires: [interrupt]
+    scenario: scenarios.ts#finalValue
+    args: [{ threads: [[read], [addTwo, read]], interrupts: 1 }]
+    options: { cpus: 1 }
+    hint: An interrupt or another thread can come in the middle of read() too. That must neither hang nor change the final value.

@@ -1,0 +1,92 @@
+// Seeded formulas, each with the adversary that decides on it.
+import { findModel, variablesUpTo, type Clause, type Formula } from "./logic";
+
+export interface Puzzle extends Formula {
+  /** One literal per variable. The adversary decides the first whose variable is unassigned. */
+  order: readonly number[];
+}
+
+/** A linear congruential generator, read from its high bits. */
+export class Random {
+  constructor(private state: number) {}
+
+  below(bound: number): number {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((this.state / 2 ** 32) * bound);
+  }
+
+  /** The variables 1 to `count` in a random order, each with a random sign. */
+  literals(count: number): number[] {
+    return this.shuffled(variablesUpTo(count)).map((v) => (this.below(2) ? v : -v));
+  }
+
+  shuffled<T>(items: readonly T[]): T[] {
+    const left = [...items];
+    return items.map(() => left.splice(this.below(left.length), 1)[0]);
+  }
+}
+
+/** Random clauses of three literals, a few of two or four, at about the density where search is hardest. */
+export function randomPuzzle(random: Random, variables: number, satisfiable: boolean): Puzzle {
+  const widths = [2, 3, 3, 3, 3, 3, 3, 3, 3, 4];
+  const clause = (): Clause =>
+    random.literals(variables).slice(0, widths[random.below(widths.length)]);
+  for (;;) {
+    const clauses = Array.from({ length: 4 * variables }, clause);
+    const puzzle = { variables, clauses, order: random.literals(variables) };
+    if ((findModel(puzzle) !== undefined) === satisfiable) return puzzle;
+  }
+}
+
+/** Every clause over all the variables: unsatisfiable, and with no conflict until the last but one is decided. */
+export function allClauses(variables: number): Formula {
+  const clauses = variablesUpTo(variables).reduce<Clause[]>(
+    (shorter, variable) =>
+      shorter.flatMap((start) => [variable, -variable].map((l) => [...start, l])),
+    [[]],
+  );
+  return { variables, clauses };
+}
+
+/** One pigeon more than there are holes, and no two in a hole: unsatisfiable. */
+export function pigeonhole(holes: number): Formula {
+  const pigeons = variablesUpTo(holes + 1).map((pigeon) =>
+    variablesUpTo(holes).map((hole) => (pigeon - 1) * holes + hole),
+  );
+  const clashes = pigeons.flatMap((seats, index) =>
+    pigeons.slice(0, index).flatMap((other) => seats.map((seat, hole) => [-seat, -other[hole]])),
+  );
+  return { variables: holes * (holes + 1), clauses: [...pigeons, ...clashes] };
+}
+
+/**
+ * Buries an unsatisfiable `core` under decisions. Each letter of `plan` is one decision, made before
+ * any on the core: `.` is irrelevant, and `G` is a guard. The core counts only while every guard
+ * stands as decided, so the formula is satisfiable exactly when there is a guard.
+ */
+export function trap(core: Formula, plan: string): Puzzle {
+  const decisions = [...plan].map((_, index) => core.variables + 2 * index + 1);
+  const guards = decisions.filter((_, index) => plan[index] === "G");
+  // Each is tied to a twin, so that it occurs with both signs and cannot be set as a pure literal.
+  const twins = decisions.flatMap((variable) => [
+    [-variable, variable + 1],
+    [variable, -(variable + 1)],
+  ]);
+  const guarded = core.clauses.map((clause) => [...guards.map((guard) => -guard), ...clause]);
+  return {
+    variables: core.variables + 2 * plan.length,
+    clauses: [...guarded, ...twins],
+    order: [...decisions.flatMap((v) => [v, v + 1]), ...variablesUpTo(core.variables)],
+  };
+}
+
+/** The same puzzle with other numbers and signs, and its clauses in another order. */
+export function disguise(random: Random, { variables, clauses, order }: Puzzle): Puzzle {
+  const names = random.literals(variables);
+  const rename = (literal: number): number => Math.sign(literal) * names[Math.abs(literal) - 1];
+  return {
+    variables,
+    clauses: random.shuffled(clauses).map((clause) => random.shuffled(clause).map(rename)),
+    order: order.map(rename),
+  };
+}
