@@ -31,7 +31,7 @@ export interface Unit {
   module?: string;
 }
 
-const MARKER = /^[ \t]*\/\/[ \t]*@answer[ \t]+([\w-]+)[ \t]*$/gm;
+const MARKER = /^[ \t]*\/\/[ \t]*@answer[ \t]+([\w-]+)/gm;
 const DECLARED_NAME =
   /^(?:(?:export|default|abstract|async)\s+)*(class|function|const|let|var|enum|interface|type)[\s*]+([\p{ID_Continue}$]+)/u;
 
