@@ -21,6 +21,8 @@ export interface ParsedText {
 /** Each error costs another parse. Past this many the text is no program, and the rest is one piece. */
 const MAX_RECOVERIES = 100;
 
+const UNCLOSED_COMMENT = 1010;
+
 const DECLARATION =
   /^(import|function|async function|abstract class|const|let|var|enum|interface|type)\b/;
 const NEVER_NESTED = /^(export\s|class\s|\/\/\s*@answer\s)/;
@@ -41,7 +43,10 @@ function parseRange(text: string, start: number, end: number): [ts.Statement[], 
   const [first] = parseDiagnostics.toSorted((a, b) => a.start - b.start);
   if (!first) return [[...file.statements]];
   const message = ts.flattenDiagnosticMessageText(first.messageText, " ");
-  const position = Math.min(first.start, padded.trimEnd().length - 1);
+  // An open comment is reported where the text ends, which says nothing of where it is.
+  const opening = padded.indexOf("/*", padded.lastIndexOf("*/") + 1);
+  const inOpenComment = first.code === UNCLOSED_COMMENT && opening >= 0;
+  const position = inOpenComment ? opening : Math.min(first.start, padded.trimEnd().length - 1);
   return [[...file.statements], { position, message }];
 }
 
@@ -66,19 +71,23 @@ function nextStatementStart(text: string, from: number): number {
   return text.length;
 }
 
-function closesMoreThanItOpens(text: string): boolean {
-  return text.split("}").length > text.split("{").length;
+function bracesLeftOpen(text: string): number {
+  return text.split("{").length - text.split("}").length;
 }
 
 /** The start of the statement that a fault spoils. */
 function spoiledFrom(text: string, statements: ts.Statement[], { position }: SyntaxFault): number {
-  const before = statements.filter((statement) => statement.getStart() <= position);
+  // What was complete before the last marker is another answer's.
+  const marker = text.lastIndexOf("@answer", position);
+  const before = statements.filter(
+    (statement) => statement.getStart() <= position && statement.end > marker,
+  );
   const last = before.at(-1);
   if (!last) return position;
   const onSameLine = !text.slice(last.end, position).includes("\n");
   const start = onSameLine ? last.getStart() : position;
   // One `}` too many ends a class early, without an error. What follows it is still that class's.
-  if (closesMoreThanItOpens(text.slice(start, nextStatementStart(text, start)))) {
+  if (bracesLeftOpen(text.slice(start, nextStatementStart(text, start))) < 0) {
     const owner = before.findLast(
       (statement) =>
         statement.getText().includes("{") &&
@@ -90,7 +99,7 @@ function spoiledFrom(text: string, statements: ts.Statement[], { position }: Syn
     if (owner) return owner.getStart();
   }
   // A statement that is cut short is often noticed only at the first word of the next.
-  const previous = before.at(-2);
+  const previous = statements[statements.indexOf(last) - 1];
   const cutShort = previous && last.getStart() === position && !parsesAlone(text, previous);
   if (cutShort) return previous.getStart();
   const lineStart = text.lastIndexOf("\n", start - 1) + 1;
@@ -104,6 +113,15 @@ function parsesAlone(text: string, statement: ts.Statement): boolean {
   return parseRange(text, statement.getStart(), statement.end)[1] === undefined;
 }
 
+/** The end of the spoiled statement that starts at `start`. */
+function spoiledUntil(text: string, statements: ts.Statement[], start: number): number {
+  const own = statements.find((statement) => statement.getStart() === start)?.getText() ?? "";
+  // Without indentation the layout says nothing, so the braces are trusted if they match.
+  const isFlat = /^.*\{\s*\n\S/.test(own) && !/\n(class|function|export)\b|@answer/.test(own);
+  const byBraces = isFlat && own.endsWith("}") && bracesLeftOpen(own) === 0;
+  return nextStatementStart(text, byBraces ? start + own.length - 1 : start);
+}
+
 export function parseTolerantly(text: string): ParsedText {
   const parsed: ParsedText = { statements: [], broken: [] };
   for (let from = 0; from < text.length;) {
@@ -114,7 +132,8 @@ export function parseTolerantly(text: string): ParsedText {
     }
     if (!fault) break;
 
-    let end = parsed.broken.length < MAX_RECOVERIES ? nextStatementStart(text, start) : text.length;
+    let end =
+      parsed.broken.length < MAX_RECOVERIES ? spoiledUntil(text, statements, start) : text.length;
     let ownFault = parseRange(text, start, end)[1];
     while (!ownFault && end <= fault.position) {
       end = nextStatementStart(text, end + text.slice(end).search(/\S/));
