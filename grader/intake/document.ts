@@ -39,7 +39,8 @@ function readNotebook(text: string): Cell[] {
         : "it is not a Jupyter notebook (it is not JSON)",
     );
   }
-  const sheets = isObject(notebook) ? [notebook.worksheets ?? notebook].flat() : [notebook];
+  const sheets =
+    isObject(notebook) && Array.isArray(notebook.worksheets) ? notebook.worksheets : [notebook];
   return sheets
     .flatMap((sheet): unknown[] => {
       if (isObject(sheet) && Array.isArray(sheet.cells)) return sheet.cells;
