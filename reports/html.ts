@@ -1,11 +1,11 @@
 import type { Source } from "../checker/job";
 import type { Replay, Verdict } from "../checker/verdict";
 import type { ExerciseResult, Result } from "../grader/result";
-import { exerciseMarkup, listingMarkup, marksMarkup, notesMarkup, symbol } from "./html/exercise";
+import { exerciseMarkup, listingMarkup, marksMarkup, notesMarkup } from "./html/exercise";
 import { fontRules } from "./html/fonts";
-import { markup, Markup, phraseMarkup } from "./html/markup";
+import { markup, Markup, phraseMarkup, symbol } from "./html/markup";
 import { scheduleMarkup } from "./html/schedule";
-import { PAGE_STYLE, STYLE } from "./html/style";
+import { footerRule, PAGE_STYLE, STYLE } from "./html/style";
 import { violationMarkup } from "./html/violation";
 import { Listing } from "./view/listing";
 import { viewExercise, viewResult, type ExerciseView } from "./view/result";
@@ -29,7 +29,7 @@ export function resultToHtml(result: Result): string {
         <meta http-equiv="Content-Security-Policy" content="${POLICY}">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>Feedback for ${view.student}</title>
-        <style>${new Markup(STYLE + PAGE_STYLE + fontRules())}</style>
+        <style>${new Markup(STYLE + PAGE_STYLE + footerRule(view.student) + fontRules())}</style>
       </head>
       <body>
         <main class="racelab">

@@ -48,8 +48,8 @@ export function circularWait(run: Run): Sentence[] | undefined {
       mark(blockingStep(run, thread), "stuck"),
     );
   });
-  const circle = [...cycle, cycle[0]].flatMap((t, i) => phrase`${i ? " → " : ""}${run.who(t)}`);
-  return [...links, sentence(phrase`The waits form a circle, ${circle}, so none of them can end.`)];
+  const circle = listOf(cycle.map((thread) => run.who(thread)));
+  return [...links, sentence(phrase`So ${circle} wait in a circle, and no wait can ever end.`)];
 }
 
 /** A thread waits for a lock whose owner has finished, or is itself asleep. */

@@ -1,15 +1,8 @@
 import type { ExerciseView, FailureView, Marks } from "../view/result";
-import type { Tone } from "../view/verdict";
 import { highlighted } from "./highlight";
-import { markup, phraseMarkup, type Markup } from "./markup";
+import { markup, phraseMarkup, symbol, type Markup } from "./markup";
 import { flag } from "./schedule";
 import { hintMarkup, violationMarkup } from "./violation";
-
-const SYMBOLS: Record<Tone, string> = { pass: "✓", fail: "✗", open: "–" };
-
-export function symbol(tone: Tone): Markup {
-  return markup`<span class="rl-symbol rl-${tone}">${SYMBOLS[tone]}</span>`;
-}
 
 export function marksMarkup({ score, outOf }: Marks): Markup {
   return markup`<span class="rl-marks"><b>${score}</b> / ${outOf}</span>`;

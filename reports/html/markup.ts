@@ -1,4 +1,5 @@
 import { visible, type Phrase } from "../view/phrase";
+import { SYMBOLS, type Tone } from "../view/verdict";
 
 /** HTML that is safe to put in a page. Anything else is escaped on its way into `markup`. */
 export class Markup {
@@ -27,4 +28,8 @@ export function phraseMarkup(words: Phrase): Markup {
     return style === "thread" ? markup`<b>${text}</b>` : text;
   });
   return markup`${spans}`;
+}
+
+export function symbol(tone: Tone): Markup {
+  return markup`<span class="rl-symbol rl-${tone}">${SYMBOLS[tone]}</span>`;
 }

@@ -1,7 +1,7 @@
 import { clipped } from "../view/phrase";
 import type { ScheduleRow, ScheduleView, StepRow } from "../view/schedule";
 import { highlighted } from "./highlight";
-import { markup, type Markup } from "./markup";
+import { markup, symbol, type Markup } from "./markup";
 
 const LONGEST_CODE = 200;
 /** Percentages of the table's width: all the lanes, and the least that a step's text gets. */
@@ -42,6 +42,9 @@ function aside(view: ScheduleView, text: string): Markup {
 
 function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
   if (row.type === "fold") return aside(view, `… ${row.text} …`);
+  if (row.type === "outcome") {
+    return markup`<tr class="rl-fault"><td class="rl-gutter"></td><td colspan="${view.lanes.length + 2}">${symbol("fail")} <b>${row.text}</b></td></tr>`;
+  }
   const count = view.lanes.length;
   const rails = row.laneStates.map(
     (state, lane) => markup`<td class="rl-${state} rl-hue${lane % 6}"></td>`,
@@ -59,7 +62,7 @@ function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
     <tr class="${emphasis}">
       <td class="rl-gutter">${row.sentence !== undefined && badge(row.sentence)}</td>${left}
       <td class="rl-running rl-hue${row.lane % 6}" colspan="${span}">
-        ${row.failure && "✗ "}${row.text}${row.flag && markup` ${flag(row.flag)}`}
+        ${row.failure && markup`${symbol("fail")} `}${row.text}${row.flag && markup` ${flag(row.flag)}`}
       </td>
       ${sourceCells(row)}
     </tr>`;

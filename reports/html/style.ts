@@ -1,6 +1,9 @@
+import { clipped, visible } from "../view/phrase";
+
 /**
  * Every rule is scoped to `.racelab`. Text takes the host's colour, and the other colours are mixed
  * with it, so that one sheet suits light and dark themes. No meaning rests on colour alone.
+ * Ticks and crosses are drawn, as a bare server has no font with them.
  */
 const RULES = `
 & { --red: color-mix(in srgb, #e5322d 78%, currentColor); --green: color-mix(in srgb, #16a05a 72%, currentColor);
@@ -25,7 +28,10 @@ const RULES = `
 & .rl-pass { color: var(--green); }
 & .rl-fail { color: var(--red); }
 & .rl-muted, & .rl-open, & .rl-marks { color: var(--muted); }
-& .rl-symbol { font-weight: 700; }
+& .rl-symbol { display: inline-block; width: .8em; height: .8em; line-height: .8; overflow: hidden; vertical-align: -.07em; background: currentColor; -webkit-text-fill-color: transparent; }
+& .rl-symbol.rl-pass { clip-path: polygon(0 58%, 14% 44%, 35% 65%, 85% 8%, 100% 21%, 36% 94%); }
+& .rl-symbol.rl-fail { clip-path: polygon(5% 19%, 19% 5%, 50% 36%, 81% 5%, 95% 19%, 64% 50%, 95% 81%, 81% 95%, 50% 64%, 19% 95%, 5% 81%, 36% 50%); }
+& .rl-symbol.rl-open { clip-path: inset(40% 5%); }
 & .rl-marks { white-space: nowrap; font-variant-numeric: tabular-nums; color: inherit; }
 & .rl-title { display: flex; justify-content: space-between; align-items: baseline; gap: 1em; }
 & .rl-title .rl-marks { font-size: 1.45em; line-height: 1.2; }
@@ -106,10 +112,18 @@ header .rl-marks { font-size: 2.2em; line-height: 1.15; }
 .racelab.racelab .rl-summary td { padding-top: .45em; padding-bottom: .45em; }
 a { color: inherit; text-decoration: none; }
 section { margin-top: 2.6em; }
-@page { margin: 16mm 17mm 18mm;
-  @bottom-right { content: counter(page) " / " counter(pages); font: 8.5pt "racelab sans", sans-serif; color: #555; } }
+@page { margin: 16mm 17mm 18mm; font: 8.5pt "racelab sans", sans-serif; color: #555;
+  @bottom-right { content: counter(page) " / " counter(pages); } }
 @media print {
   html { font-size: 10pt; }
   body { padding: 0; max-width: none; }
   .racelab.racelab .rl-problem, .racelab.racelab .rl-schedule { break-inside: avoid; }
 }`;
+
+/** Puts `text` at the foot of each printed page. Every character is escaped, so none is CSS. */
+export function footerRule(text: string): string {
+  const escaped = [...visible(clipped(text, 80))].map(
+    (c) => `\\${c.codePointAt(0)?.toString(16)} `,
+  );
+  return `@page { @bottom-left { content: "${escaped.join("")}"; } }`;
+}

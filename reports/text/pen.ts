@@ -1,7 +1,7 @@
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 import { visible, type Phrase } from "../view/phrase";
-import type { Tone } from "../view/verdict";
+import { SYMBOLS, type Tone } from "../view/verdict";
 
 export interface TextOptions {
   colour?: boolean;
@@ -20,7 +20,6 @@ const STYLES = {
 
 export type Style = keyof typeof STYLES;
 
-const SYMBOLS: Record<Tone, string> = { pass: "✓", fail: "✗", open: "–" };
 const NARROWEST = 60;
 
 /** Writes for a terminal. All text goes through `text`, so that none of it can steer one. */

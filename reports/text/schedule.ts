@@ -25,6 +25,7 @@ export function scheduleLines(view: ScheduleView, pen: Pen): string[] {
         ? [margin + pen.text("↻ From here on, these steps repeat for ever:", "bold")]
         : [];
     if (row.type === "fold") return [...heading, margin + pen.text(`⋮ ${row.text}`, "dim")];
+    if (row.type === "outcome") return pen.paragraph(margin, pen.text(`✗ ${row.text}`, "fail"));
     const rails = row.laneStates.slice(0, row.lane).map((state) => RAILS[state].padEnd(pitch));
     const left = pen.text(rails.join(""), "dim");
     if (row.type === "turn") {

@@ -18,7 +18,11 @@ export interface ScheduleView {
 export type LaneState = "absent" | "ready" | "blocked";
 
 export type ScheduleRow = { laneStates: LaneState[] } & (
-  { type: "turn"; lane: number; reason: string } | StepRow | { type: "fold"; text: string }
+  | { type: "turn"; lane: number; reason: string }
+  | StepRow
+  | { type: "fold"; text: string }
+  /** The check itself found the fault, which belongs in no lane. */
+  | { type: "outcome"; text: string }
 );
 
 export interface StepRow {
@@ -67,6 +71,8 @@ export function viewSchedule(
     .slice(setUpEnd)
     .filter((step) => marks.has(step.index) || isTelling(step));
   const shown = whole ? telling : nearMarks(telling, marks, cycleStart);
+  const final = shown.at(-1);
+  const outcome = final?.kind === "failure" && final.row === undefined ? shown.pop() : undefined;
   if (shown.length === 0) return undefined;
 
   const threads = [...new Set(shown.map((step) => step.thread))];
@@ -102,6 +108,8 @@ export function viewSchedule(
     if (!startsCycle && last?.type === "step" && canMerge(last, row)) last.text += `, ${row.text}`;
     else view.rows.push({ ...row, laneStates });
   });
+  if (outcome)
+    view.rows.push({ type: "outcome", laneStates: [], text: clipped(outcome.text, LONGEST_STEP) });
   return view;
 }
 

@@ -9,6 +9,8 @@ import { viewSchedule, type ScheduleView } from "./schedule";
 
 export type Tone = "pass" | "fail" | "open";
 
+export const SYMBOLS: Record<Tone, string> = { pass: "✓", fail: "✗", open: "–" };
+
 export interface VerdictView {
   tone: Tone;
   headline: string;
