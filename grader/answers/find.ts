@@ -6,7 +6,8 @@ import { assemble } from "./assemble";
 import { fingerprint } from "./fingerprint";
 import { gather } from "./gather";
 import { Scope } from "./scope";
-import { lineAt, markedIds, readCell, type CodeCell, type Unit } from "./units";
+import { withinTimeLimit } from "./time-limit";
+import { byPosition, lineAt, markedIds, readCell, type CodeCell, type Unit } from "./units";
 
 export interface Answer {
   status: "answered";
@@ -20,11 +21,21 @@ export type Finding = Answer | { status: "untouched" | "absent" };
 
 type Wanted = Pick<Exercise, "id" | "entry" | "starter">;
 
+/** A declaration of the entry's name. */
 interface Candidate {
   document: Document;
+  cells: CodeCell[];
+  entry: Unit;
+}
+
+/** A candidate with all that it brings along. */
+interface Attempt extends Candidate {
   scope: Scope;
   units: Unit[];
+  fingerprint: string;
 }
+
+const MAX_RIVALS_NAMED = 5;
 
 /** Finds answers in one student's documents. Each cell is parsed at most once. */
 export class AnswerFinder {
@@ -32,18 +43,27 @@ export class AnswerFinder {
 
   constructor(private readonly documents: Document[]) {}
 
+  /** Throws an `InputError` if the code is so tangled that reading it would hold up a batch. */
   find(exercise: Wanted): Finding {
+    return withinTimeLimit(() => this.search(exercise));
+  }
+
+  private search(exercise: Wanted): Finding {
     const documents = this.documents.filter((document) => mentions(document, exercise));
     if (documents.length === 0) return { status: "absent" };
     const starter = readStarter(exercise);
     const candidates = documents.flatMap((document) =>
       candidatesIn(document, this.cellsOf(document, exercise), exercise),
     );
-    const real = candidates.filter(({ units }) => fingerprint(units) !== starter.answer);
-    const rank = ({ scope: { entry } }: Candidate): number =>
+    const rank = ({ entry }: Candidate): number =>
       (entry.cell.runs ? 2 : 0) + (entry.markedAs === exercise.id ? 1 : 0);
-    const chosen = real.toSorted((a, b) => rank(a) - rank(b)).at(-1);
-    if (chosen) return answerOf(chosen, real);
+    const real: Attempt[] = [];
+    for (const candidate of candidates.toSorted((a, b) => rank(a) - rank(b)).reverse()) {
+      const attempt = attemptOf(candidate, exercise);
+      if (attempt.fingerprint !== starter.answer) real.push(attempt);
+      if (real.length > MAX_RIVALS_NAMED) break;
+    }
+    if (real.length > 0) return answerOf(real[0], real.slice(1));
 
     for (const document of documents.toReversed()) {
       const cells = this.cellsOf(document, exercise);
@@ -78,10 +98,14 @@ function declaresEntry(unit: Unit, { entry }: Wanted): boolean {
 function candidatesIn(document: Document, cells: CodeCell[], exercise: Wanted): Candidate[] {
   return cells
     .flatMap((cell) => cell.units.filter((unit) => declaresEntry(unit, exercise)))
-    .map((entry) => {
-      const scope = new Scope(cells, entry, exercise.entry, document.live ?? false);
-      return { document, scope, units: gather(scope) };
-    });
+    .map((entry) => ({ document, cells, entry }));
+}
+
+function attemptOf(candidate: Candidate, exercise: Wanted): Attempt {
+  const { document, cells, entry } = candidate;
+  const scope = new Scope(cells, entry, exercise.entry, document.live ?? false);
+  const units = gather(scope);
+  return { ...candidate, scope, units, fingerprint: fingerprint(units) };
 }
 
 /** The fingerprints of the starter as an answer, and of each of its units. */
@@ -89,12 +113,12 @@ function readStarter(exercise: Wanted): { answer?: string; units: Set<string> } 
   const cell = readCell({ type: "code", source: exercise.starter }, 0);
   const [candidate] = candidatesIn({ name: "starter", cells: [] }, [cell], exercise);
   return {
-    answer: candidate && fingerprint(candidate.units),
+    answer: candidate && attemptOf(candidate, exercise).fingerprint,
     units: new Set(["", ...cell.units.map((unit) => fingerprint([unit]))]),
   };
 }
 
-function placeOf({ document, scope: { entry } }: Candidate): string {
+function placeOf({ document, entry }: Candidate): string {
   const within =
     document.cells.length > 1
       ? `cell ${entry.cell.index + 1}`
@@ -102,20 +126,19 @@ function placeOf({ document, scope: { entry } }: Candidate): string {
   return `${within} of ${document.name}`;
 }
 
-function notesOn(chosen: Candidate, real: Candidate[]): string[] {
+function notesOn(chosen: Attempt, others: Attempt[]): string[] {
   const notes: string[] = [];
-  const own = fingerprint(chosen.units);
-  const rivals = real.filter(({ units }) => fingerprint(units) !== own);
+  const rivals = others.filter((other) => other.fingerprint !== chosen.fingerprint);
   // A kernel's history holds every earlier attempt, and those are no news.
   if (rivals.length > 0 && !chosen.document.live) {
     notes.push(
       `The answer in ${placeOf(chosen)} was checked, and not the one in ${rivals.map(placeOf).join(" or ")}. ` +
         "A cell marked as the answer comes before other cells, and among equals the last counts.",
     );
-  } else if (chosen !== real.at(-1) && rivals.includes(real[real.length - 1])) {
+  } else if (rivals.some(({ entry }) => byPosition(entry, chosen.entry) > 0)) {
     notes.push("The cell marked as the answer was checked, and not the version that ran after it.");
   }
-  if (!chosen.scope.entry.cell.runs) {
+  if (!chosen.entry.cell.runs) {
     notes.push(`The answer in ${placeOf(chosen)} is not in a code cell. It was checked as code.`);
   }
   return notes;
@@ -130,13 +153,13 @@ function syntaxViolation(unit: Unit, source: Source, place?: string): Violation 
   return { kind: "compile", message, line, ...(row > 0 && { row }) };
 }
 
-function answerOf(chosen: Candidate, real: Candidate[]): Answer {
+function answerOf(chosen: Attempt, others: Attempt[]): Answer {
   const { document, scope, units } = chosen;
   const source = { ...assemble(units, scope), file: document.name };
   const broken = units.find((unit) => unit.fault);
   const place = broken && broken.cell !== scope.entry.cell && `cell ${broken.cell.index + 1}`;
   const violation = broken && syntaxViolation(broken, source, place || undefined);
-  return { status: "answered", source, violation, notes: notesOn(chosen, real) };
+  return { status: "answered", source, violation, notes: notesOn(chosen, others) };
 }
 
 /** An answer cell with work in it, but in which the entry is renamed or misspelt. */

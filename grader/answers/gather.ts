@@ -61,10 +61,13 @@ function startsEmpty({ node, kind }: Unit): boolean {
 function initialiserFinder(scope: Scope, needed: Set<Unit>): (helper: Unit) => Unit[] {
   const { entry, units } = scope;
   const experiments = units.filter((unit) => !needed.has(unit) && isExperiment(unit, scope));
-  const statements = units
-    .filter((unit) => unit.kind === "statement" && !unit.fault && !isPrint(unit))
-    .filter((unit) => !experiments.includes(unit))
-    .map((unit) => ({ unit, changes: changedBy(unit, scope) }));
+  const isScratch = new Set(experiments);
+  const scratchCells = new Set(experiments.map(({ cell }) => cell));
+  const changers = new Map(units.map((unit) => [unit, [] as Unit[]]));
+  for (const unit of units) {
+    if (unit.kind !== "statement" || unit.fault || isPrint(unit) || isScratch.has(unit)) continue;
+    for (const changed of changedBy(unit, scope)) changers.get(changed)?.push(unit);
+  }
 
   return (helper) => {
     const ready = byPosition(helper, entry) > 0 ? helper : entry;
@@ -73,13 +76,11 @@ function initialiserFinder(scope: Scope, needed: Set<Unit>): (helper: Unit) => U
       if (byPosition(unit, helper) < 0) return false;
       if (firstUse && byPosition(unit, firstUse) > 0) return false;
       if (unit.cell === helper.cell || unit.cell === entry.cell) return true;
-      const inScratchCell = experiments.some(({ cell }) => cell === unit.cell);
+      const inScratchCell = scratchCells.has(unit.cell);
       if (byPosition(unit, entry) < 0) return !inScratchCell || startsEmpty(helper);
       return !inScratchCell && (ready !== entry || startsEmpty(helper));
     };
-    return statements
-      .filter(({ unit, changes }) => changes.has(helper) && setsUp(unit))
-      .map(({ unit }) => unit);
+    return changers.get(helper)?.filter(setsUp) ?? [];
   };
 }
 

@@ -18,8 +18,9 @@ export interface ParsedText {
   broken: BrokenText[];
 }
 
-/** Each error costs another parse. Past this many the text is no program, and the rest is one piece. */
+/** Each error costs another parse. Past these limits the text is no program: the rest is one piece. */
 const MAX_RECOVERIES = 100;
+const MAX_REPARSED_CHARS = 2_000_000;
 
 const UNCLOSED_COMMENT = 1010;
 
@@ -122,8 +123,14 @@ function spoiledUntil(text: string, statements: ts.Statement[], start: number): 
   return nextStatementStart(text, byBraces ? start + own.length - 1 : start);
 }
 
+/** TypeScript's parser clears its memory only when a parse ends, so one that is cut off needs this. */
+export function resetParser(): void {
+  parseRange("", 0, 0);
+}
+
 export function parseTolerantly(text: string): ParsedText {
   const parsed: ParsedText = { statements: [], broken: [] };
+  const recoveries = Math.min(MAX_RECOVERIES, MAX_REPARSED_CHARS / text.length);
   for (let from = 0; from < text.length;) {
     const [statements, fault] = parseRange(text, from, text.length);
     const start = fault ? Math.max(from, spoiledFrom(text, statements, fault)) : text.length;
@@ -133,7 +140,7 @@ export function parseTolerantly(text: string): ParsedText {
     if (!fault) break;
 
     let end =
-      parsed.broken.length < MAX_RECOVERIES ? spoiledUntil(text, statements, start) : text.length;
+      parsed.broken.length < recoveries ? spoiledUntil(text, statements, start) : text.length;
     let ownFault = parseRange(text, start, end)[1];
     while (!ownFault && end <= fault.position) {
       end = nextStatementStart(text, end + text.slice(end).search(/\S/));

@@ -6,6 +6,7 @@ export class Scope {
   /** All that the answer could draw on, in order. */
   readonly units: Unit[];
   private readonly declarations = new Map<string, Unit[]>();
+  private readonly uses = new Map<Unit, Unit[]>();
 
   constructor(
     cells: CodeCell[],
@@ -43,9 +44,13 @@ export class Scope {
 
   /** The declarations whose values a unit uses. */
   valuesUsedBy(unit: Unit): Unit[] {
-    return unit.references.flatMap((reference) =>
-      reference.inType ? [] : (this.resolve(reference, unit) ?? []),
-    );
+    const used =
+      this.uses.get(unit) ??
+      unit.references.flatMap((reference) =>
+        reference.inType ? [] : (this.resolve(reference, unit) ?? []),
+      );
+    this.uses.set(unit, used);
+    return used;
   }
 
   /** A unit, and all whose values it uses, however indirectly. */

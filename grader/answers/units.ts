@@ -3,12 +3,13 @@ import ts from "typescript";
 import type { Cell } from "../submission";
 import { effectsOf, type Effects } from "./effects";
 import { declaredNames, hoistedNames, outerReferences, type Reference } from "./names";
-import { parseTolerantly, type BrokenText, type SyntaxFault } from "./parse";
+import { parseTolerantly, resetParser, type BrokenText, type SyntaxFault } from "./parse";
 
 export interface CodeCell {
   /** The place among all of the document's cells, from 0. */
   index: number;
   text: string;
+  lineStarts: number[];
   /** False for a Markdown or raw cell that is read as code. */
   runs: boolean;
   units: Unit[];
@@ -34,6 +35,7 @@ export interface Unit {
 const MARKER = /^[ \t]*\/\/[ \t]*@answer[ \t]+([\w-]+)/gm;
 const DECLARED_NAME =
   /^(?:(?:export|default|abstract|async)\s+)*(class|function|const|let|var|enum|interface|type)[\s*]+([\p{ID_Continue}$]+)/u;
+const LATER_DEFINITION = /\n(?:export )?(?:class|function) ([\w$]+)/g;
 
 function idInMetadata({ metadata }: Cell): string | undefined {
   const id = (metadata as { racelab?: { answer?: unknown } } | null)?.racelab?.answer;
@@ -90,7 +92,9 @@ function brokenUnit(cell: CodeCell, { start, end, fault }: BrokenText): Unit {
   const [, keyword, name] = DECLARED_NAME.exec(text) ?? [];
   const isType = keyword === "interface" || keyword === "type";
   const kind = isType ? "type" : name ? "definition" : "statement";
-  const declares = name ? [name] : [];
+  // Where recovery was given up, an answer inside is reported as broken, and not as missing.
+  const inside = [...text.matchAll(LATER_DEFINITION)].map((match) => match[1]);
+  const declares = name ? [name, ...inside] : inside;
   return { cell, start, end: start + text.length, kind, declares, references: [], fault };
 }
 
@@ -103,6 +107,7 @@ function readUnits(cell: CodeCell): Unit[] {
     ].sort((a, b) => a.start - b.start);
   } catch (error) {
     if ((error as Error).name !== "RangeError") throw error;
+    resetParser();
     const start = cell.text.search(/^(?!\s*(\/\/|import\b|$))/m);
     const fault = { position: start, message: "The code is nested too deeply to be read." };
     return [brokenUnit(cell, { start, end: cell.text.length, fault })];
@@ -113,7 +118,8 @@ export function readCell(source: Cell, index: number): CodeCell {
   const runs = source.type === "code";
   const lines = source.source.replace(/\r\n?/g, "\n");
   const text = runs ? lines : lines.replace(/^[ \t]*(```|~~~).*$/gm, "");
-  const cell: CodeCell = { index, text, runs, units: [] };
+  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((newline) => newline.index + 1)];
+  const cell: CodeCell = { index, text, lineStarts, runs, units: [] };
   cell.units = readUnits(cell);
   const markers = [...text.matchAll(MARKER)];
   for (const unit of cell.units) {
@@ -130,5 +136,5 @@ export function byPosition(a: Unit, b: Unit): number {
 
 /** The line of a position in its cell, from 1. */
 export function lineAt(cell: CodeCell, position: number): number {
-  return cell.text.slice(0, position).split("\n").length;
+  return cell.lineStarts.findLastIndex((start) => start <= position) + 1;
 }

@@ -27,7 +27,11 @@ function inspect(submission: Submission, known: Exercise[]): Survey & { submissi
     return { ...found, submission: withProblem(submission, problem) };
   } catch (error) {
     const problem = `The search for answers failed: ${causeOf(error)}.`;
-    return { answered: [], untouched: [], submission: withProblem(submission, problem) };
+    return {
+      answered: [],
+      untouched: [],
+      submission: withProblem({ ...submission, documents: [] }, problem),
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { AnswerFinder, type Answer } from "../../grader/answers/find";
+import { withinTimeLimit } from "../../grader/answers/time-limit";
 import type { Cell } from "../../grader/submission";
 
 const starter = `import { Mutex } from "racelab";
@@ -196,6 +197,14 @@ describe("syntax errors", () => {
       { seed: 1, numRuns: 400 },
     );
   });
+});
+
+test("a search that does not end is stopped", () => {
+  const endless = () => {
+    for (;;) find([returns(1)]);
+  };
+  expect(() => withinTimeLimit(endless, 50)).toThrow("took more than");
+  expect(valueOf(["const f = (a) => a;", returns("f(2)")])).toBe(2);
 });
 
 describe("which answer counts", () => {
