@@ -1,0 +1,38 @@
+import type { Kernel } from "./kernel";
+import type { ThreadModel } from "./thread";
+
+/** The position of each kind is part of the replay token's format: add only at the end. */
+export const MOVE_KINDS = ["run", "timeout", "spurious", "interrupt", "settle"] as const;
+
+/** One thing that can happen next. The kernel lists them, and never picks one. */
+export interface Move {
+  kind: (typeof MOVE_KINDS)[number];
+  /** The slot of the thread or handler that it concerns. */
+  slot: number;
+  /** The slot of the thread that an interrupt lands on, or -1. */
+  target: number;
+}
+
+export interface Options {
+  moves: Move[];
+  /** The slots that fairness must let move in the end, whether or not a CPU is free now. */
+  runnable: number[];
+  /** Threads stopped between two steps that cannot go on now. Their next step can still race. */
+  stalled: Move[];
+}
+
+/** Who may run. A policy must not favour a slot: threads are matched up to their numbering. */
+export interface Policy {
+  /** Any runnable thread may run at any time, so that steps under a lock can be merged. */
+  readonly freeForAll: boolean;
+  options(kernel: Kernel): Options;
+  /** Carries out the kernel's part of a move. Returns the thread that runs now, if any. */
+  begin(kernel: Kernel, move: Move): ThreadModel | undefined;
+  /** Whether `thread` keeps its CPU after a kernel call that did not block. */
+  keepsCpu(kernel: Kernel, thread: ThreadModel): boolean;
+}
+
+/** A move that need never happen: fairness does not demand it, and it ends no deadlock. */
+export function isOptional(move: Move): boolean {
+  return move.kind === "spurious";
+}
