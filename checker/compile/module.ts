@@ -1,0 +1,87 @@
+import type * as ES from "estree";
+import type { Host } from "../job";
+import type { Author, Code, Site } from "./code";
+import { Context } from "./context";
+import { closure } from "./functions";
+import { outline } from "./imports";
+import { type ParsedModule, parseJavaScript } from "./parse";
+import { refuseUnsupported } from "./refusals";
+import { statements } from "./statements";
+import { type Environment, Unit } from "./unit";
+import { declaredBy, enterScope, initialise, readVariable } from "./variables";
+
+export interface CompiledModule {
+  /** Takes the exports of the files that ran before it, and returns its own. */
+  code: Code;
+  /** The files that it imports. */
+  needs: string[];
+  usesAsync: boolean;
+}
+
+export interface ModuleSetup {
+  author: Author;
+  file: string;
+  /** Exports this name alone, whether or not the source says `export`. */
+  entry?: string;
+  environment: Environment;
+  host: Host;
+  /** The runtime's functions, which the compiled code calls. */
+  operations: object;
+}
+
+export function compileModule(module: ParsedModule, setup: ModuleSetup): CompiledModule {
+  refuseUnsupported(module);
+  const { imports, body, exports } = outline(module, setup.environment, setup.entry);
+  const unit = new Unit(module, setup.author, setup.file, setup.environment);
+  const cx = new Context(unit, undefined, "method");
+  for (const { local, from } of imports) {
+    if ("value" in from) unit.fixed.set(declaredBy(cx, local), from.value);
+  }
+  const loaded = cx.onEntry("m.args[0]");
+  enterScope(cx, module.top);
+  const needs: string[] = [];
+  for (const { local, from } of imports) {
+    if ("value" in from) continue;
+    needs.push(from.file);
+    const file = `${loaded}[${cx.constant(from.file)}]`;
+    const value = from.name === undefined ? file : `${file}[${cx.constant(from.name)}]`;
+    initialise(cx, declaredBy(cx, local), cx.compute(value));
+  }
+  statements(cx, body);
+  const fields = [...exports].map(([name, local]) => {
+    const id: ES.Identifier = { type: "Identifier", name: local, range: [Infinity, Infinity] };
+    const variable = module.top.set.get(local);
+    if (variable) unit.resolved.set(id, variable);
+    return `[${cx.constant(name)}]: ${readVariable(cx, id)}`;
+  });
+  cx.returnValue(cx.compute(`{ ${fields.join(", ")} }`));
+  unit.addCode({ name: "", kind: "method", row: 1, arity: 1, usesSuper: false }, cx.assemble());
+  link(unit, setup);
+  return { code: unit.codes[unit.codes.length - 1], needs, usesAsync: unit.usesAsync };
+}
+
+/** Compiles the text of a function that uses no variable outside itself. */
+export function compileFunction(source: string, setup: ModuleSetup): Code {
+  const module = parseJavaScript(`(${source})`);
+  const unit = new Unit(module, setup.author, setup.file, setup.environment);
+  const node = (module.ast.body[0] as ES.ExpressionStatement).expression as ES.FunctionExpression;
+  closure(new Context(unit, undefined, "method"), node, "method");
+  link(unit, setup);
+  return unit.codes[unit.codes.length - 1];
+}
+
+type Linker = (
+  operations: object,
+  constants: unknown[],
+  sites: Site[],
+  codes: Code[],
+) => Code["run"][];
+
+function link(unit: Unit, { host, operations }: ModuleSetup): void {
+  const linker = host.evaluate(
+    `(function (O, K, S, C) { return [\n${unit.sources.join(",\n")}\n]; })`,
+  );
+  (linker as Linker)(operations, unit.constants, unit.sites, unit.codes).forEach((run, index) => {
+    unit.codes[index].run = run;
+  });
+}

@@ -1,0 +1,83 @@
+import type { Scope } from "eslint";
+import type * as ES from "estree";
+import type { Assembled, Value } from "./builder";
+import type { Author, Code, Site } from "./code";
+import type { ParsedModule } from "./parse";
+
+/** What a module may name without declaring it, and may import. */
+export interface Environment {
+  /** A value that is the same in every run, or a name that the event loop's library defines. */
+  global(name: string): { value: unknown } | "async" | undefined;
+  /** The exports of a built-in module, "file" for another of the scenario's, or undefined. */
+  module(specifier: string): Record<string, unknown> | "file" | undefined;
+  nextCodeId(): number;
+}
+
+/** One module being compiled: what all its functions share. */
+export class Unit {
+  readonly constants: unknown[] = [];
+  readonly sites: Site[] = [];
+  readonly codes: Code[] = [];
+  readonly sources: string[] = [];
+  /** The variable that each identifier refers to. */
+  readonly resolved = new Map<ES.Node, Scope.Variable>();
+  /** Imports of built-in modules, which need no storage. */
+  readonly fixed = new Map<Scope.Variable, unknown>();
+  /** The private names of the classes being compiled, innermost last. */
+  readonly privateNames: Map<string, PrivateName>[] = [];
+  usesAsync = false;
+  private readonly constantIndex = new Map<unknown, number>();
+
+  constructor(
+    readonly module: ParsedModule,
+    readonly author: Author,
+    readonly file: string,
+    readonly environment: Environment,
+  ) {
+    for (const scope of module.scopes.scopes) {
+      for (const { identifier, resolved } of scope.references) {
+        if (resolved) this.resolved.set(identifier as ES.Node, resolved);
+      }
+    }
+  }
+
+  constant(value: unknown): Value {
+    if (value === undefined || value === null || typeof value === "boolean") return String(value);
+    if (Number.isInteger(value) && (value as number) >= 0 && !Object.is(value, -0)) {
+      return `(${String(value)})`;
+    }
+    // A plain word is safe to write out, and V8 is faster with it.
+    if (typeof value === "string" && /^\w*$/.test(value)) return `"${value}"`;
+    let index = this.constantIndex.get(value);
+    if (index === undefined) {
+      index = this.constants.push(value) - 1;
+      this.constantIndex.set(value, index);
+    }
+    return `K[${index}]`;
+  }
+
+  site(row: number, text: string, argument?: string): Value {
+    if (this.author === "library") return "f.site";
+    const { author, file } = this;
+    return `S[${this.sites.push({ author, file, row, text, argument, visible: false }) - 1}]`;
+  }
+
+  addCode(
+    head: Pick<Code, "name" | "kind" | "row" | "arity" | "usesSuper">,
+    { source, ...body }: Assembled,
+  ): Value {
+    const id = this.environment.nextCodeId();
+    const { author, file } = this;
+    this.sources.push(source);
+    return `C[${this.codes.push({ id, author, file, ...head, ...body, run: unlinked }) - 1}]`;
+  }
+}
+
+export interface PrivateName {
+  key: string;
+  kind: "field" | "method" | "accessor";
+}
+
+function unlinked(): never {
+  throw new Error("This code has not been linked.");
+}

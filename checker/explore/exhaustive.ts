@@ -1,0 +1,136 @@
+import type { Fingerprint } from "../runtime/fingerprint";
+import type { Step } from "../runtime/machine";
+import type { Grain } from "../runtime/pacer";
+import { combine, isBadCycle, NO_STEPS, type Treatment, treatmentOf } from "./fairness";
+import type { Expansion, Search, Successor } from "./search";
+import { StateTable } from "./state-table";
+import type { Witness } from "./witness";
+
+export interface Exhausted {
+  /** The states ran out. */
+  complete: boolean;
+  states: number;
+  /** A failure or a deadlock. */
+  harm?: Witness;
+  /** The way to a state that lies on a bad cycle. */
+  toCycle?: Step[];
+  /** The first race. The search goes on past it, for the harm that it may do. */
+  race?: Witness;
+}
+
+/** The stack holds each level's successors, so its depth bounds the memory. */
+const DEEPEST = 40_000;
+const DONE = -1;
+
+interface Level {
+  expansion: Expansion;
+  next: number;
+  /** Its position in `open`, from 1. */
+  number: number;
+  entry: Successor | undefined;
+}
+
+/** A strongly connected set of states, which grows as the search finds more ways back. */
+interface Component {
+  number: number;
+  depth: number;
+  inside: Treatment;
+}
+
+/**
+ * Depth-first search of every state, which finds fair cycles as it goes (Couvreur, 1999).
+ *
+ * A finished state stands for all its renumberings of the threads. An open one stands only for
+ * itself, since fairness has to follow each thread around a cycle.
+ */
+export class ExhaustiveSearch {
+  private readonly table = new StateTable();
+  private readonly stack: Level[] = [];
+  private readonly components: Component[] = [];
+  /** The states whose component is not finished. */
+  private readonly open: Fingerprint[] = [];
+  private readonly result: Exhausted = { complete: false, states: 0 };
+
+  constructor(
+    private readonly search: Search,
+    private readonly grain: Grain,
+    private readonly budget: number,
+  ) {}
+
+  run(): Exhausted {
+    const { stack, result, search } = this;
+    this.enter(search.machine.fingerprint(), undefined);
+    while (stack.length > 0 && !result.harm && !result.toCycle) {
+      if (stack.length > DEEPEST || search.spent > this.budget) return result;
+      const level = stack[stack.length - 1];
+      if (level.next < level.expansion.successors.length)
+        this.follow(level, level.expansion.successors[level.next++]);
+      else this.leave(level);
+    }
+    result.complete = stack.length === 0;
+    return result;
+  }
+
+  private path(): Step[] {
+    return this.stack.flatMap(({ entry }) => entry?.step ?? []);
+  }
+
+  private follow(level: Level, successor: Successor): void {
+    const { state, step } = successor;
+    if (!state) {
+      this.result.harm = { turns: [...this.path(), step], claim: "ends" };
+      return;
+    }
+    let number = this.table.get(state.a, state.b);
+    if (number > 0 && this.open[number - 1].order !== state.order) {
+      number = this.table.get(state.a ^ state.order, ~state.b);
+    }
+    if (number > 0) this.closeCycle(level, step, number);
+    if (number !== 0) return;
+    successor.delta.redo();
+    this.enter(state, successor);
+  }
+
+  private enter(state: Fingerprint, entry: Successor | undefined): void {
+    const { table, result } = this;
+    const number = this.open.push(state);
+    if (table.get(state.a, state.b) === 0) table.set(state.a, state.b, number);
+    else table.set(state.a ^ state.order, ~state.b, number);
+    result.states++;
+    const expansion = this.search.expand(this.grain);
+    this.components.push({ number, depth: this.stack.length, inside: NO_STEPS });
+    this.stack.push({ expansion, next: 0, number, entry });
+    if (expansion.deadlocked) result.harm = { turns: this.path(), claim: "ends" };
+    if (expansion.race && !result.race)
+      result.race = { turns: [...this.path(), ...expansion.race], claim: "race" };
+  }
+
+  private leave(level: Level): void {
+    const { components, open, table } = this;
+    this.stack.pop();
+    level.entry?.delta.undo();
+    if (components[components.length - 1].number !== level.number) return;
+    components.pop();
+    while (open.length >= level.number) {
+      const { a, b } = open.pop() as Fingerprint;
+      table.set(a, b, DONE);
+    }
+  }
+
+  private closeCycle(from: Level, step: Step, to: number): void {
+    const { components, stack } = this;
+    let treatment = treat(from, step);
+    while (components[components.length - 1].number > to) {
+      const { inside, depth } = components.pop() as Component;
+      const entry = treat(stack[depth - 1], (stack[depth].entry as Successor).step);
+      treatment = combine(combine(treatment, inside), entry);
+    }
+    const component = components[components.length - 1];
+    component.inside = combine(component.inside, treatment);
+    if (isBadCycle(component.inside, this.search.anyCycleIsBad)) this.result.toCycle = this.path();
+  }
+}
+
+function treat({ expansion }: Level, { move }: Step): Treatment {
+  return treatmentOf(expansion.options, expansion.workLeft, move);
+}

@@ -1,0 +1,144 @@
+import type { Host } from "../job";
+import type { Machine, Step } from "../runtime/machine";
+import type { Grain } from "../runtime/pacer";
+import { TooLarge } from "../runtime/snapshot";
+import type { Explored, Verdict } from "../verdict";
+import { type Bounded, BoundedSearch, type BoundedSetup, DEPTH } from "./bounded";
+import { Driver } from "./driver";
+import { type Exhausted, ExhaustiveSearch } from "./exhaustive";
+import { SampledSearch } from "./sampled";
+import { Search } from "./search";
+import { shrink } from "./shrink";
+import { finishRun } from "./tail";
+import type { Witness } from "./witness";
+
+export interface Exploration {
+  coverage: Verdict["coverage"];
+  explored: Explored;
+  witness?: Witness;
+}
+
+/** The bounded search keeps every state whole, so this bounds its memory. */
+const MOST_KEPT = 60_000;
+/** Up to here, the search for the simplest schedule also looks for cycles, which costs symmetry. */
+const FEW_THREADS = 5;
+
+/** Looks for a schedule that breaks the program: in all of them if it can, else in as many as it may. */
+export function explore(machine: Machine, host: Host, maxStates: number): Exploration {
+  const search = new Search(machine, host);
+  const budget = Math.min(maxStates, MOST_KEPT);
+  const races = !machine.runtime.options.allowRaces;
+  const first = firstRuns(search);
+  if (first) {
+    // A run that never ends either goes round a short cycle, or has states that never run out.
+    const simplest = bounded(search, {
+      budget: first.ended ? budget : budget / 10,
+      exactUpTo: first.ended ? FEW_THREADS : Infinity,
+    });
+    return failed(simplest, simplest.witness ?? first.witness);
+  }
+
+  const all = exhaustive(search, maxStates);
+  if (all.harm) {
+    const simplest = bounded(search, { budget });
+    return failed(simplest, simplest.witness ?? shrink(machine, all.harm));
+  }
+  if (all.toCycle) {
+    const simplest = bounded(search, { budget, exactUpTo: Infinity });
+    return failed(simplest, simplest.witness ?? cycleFrom(search, all.toCycle, maxStates));
+  }
+
+  let result: Exploration = { coverage: "exhaustive", explored: { states: all.states } };
+  if (!all.complete) result = beyondExhaustive(search, budget);
+  if (result.witness || !races || (all.complete && !all.race)) return result;
+  const simplest =
+    all.race || !all.complete
+      ? bounded(search, { budget: all.race ? budget : budget / 10, races })
+      : undefined;
+  return { ...result, witness: simplest?.witness ?? all.race };
+}
+
+function failed({ witness: simplest, states }: Bounded, witness: Witness): Exploration {
+  return { coverage: simplest ? "bounded" : "sampled", explored: { states }, witness };
+}
+
+/** One quick run, so that code that never ends does not use up every search's budget. */
+function firstRuns({
+  machine,
+  anyCycleIsBad,
+}: Search): { witness: Witness; ended: boolean } | undefined {
+  for (const claim of anyCycleIsBad ? (["greedy", "fair"] as const) : (["fair"] as const)) {
+    const driver = new Driver(machine);
+    const ended = finishRun(driver, claim);
+    if (!ended || driver.broken) return { witness: { turns: [], claim }, ended };
+  }
+  return undefined;
+}
+
+/** A state that is too large to keep ends a search, as its budget would. */
+function orTooLarge<T>(otherwise: T, strategy: () => T): T {
+  try {
+    return strategy();
+  } catch (thrown) {
+    if (thrown instanceof TooLarge) return otherwise;
+    throw thrown;
+  }
+}
+
+function widestGrain({ mergesLocks, machine }: Search): Grain {
+  return mergesLocks && machine.kernel.policy.freeForAll ? "locks" : "accesses";
+}
+
+function exhaustive(search: Search, budget: number): Exhausted {
+  return orTooLarge({ complete: false, states: 0 }, () =>
+    search.untilSound("exhaustive", () =>
+      new ExhaustiveSearch(search, widestGrain(search), budget).run(),
+    ),
+  );
+}
+
+/** Critical sections are not merged here: a thread that is preempted inside one saves later preemptions. */
+function bounded(search: Search, setup: Partial<BoundedSetup> & { budget: number }): Bounded {
+  return orTooLarge({ bound: -1, states: 0 }, () =>
+    search.untilSound("bounded", () =>
+      new BoundedSearch(search, {
+        grain: "accesses",
+        races: false,
+        exactUpTo: FEW_THREADS,
+        ...setup,
+      }).run(),
+    ),
+  );
+}
+
+/** The exhaustive search has shown a bad cycle through the end of `path`, so this one finds it. */
+function cycleFrom(search: Search, path: Step[], budget: number): Witness {
+  const { witness } = search.untilSound("bounded", () => {
+    const driver = new Driver(search.machine);
+    for (const turn of path) driver.follow(turn);
+    return new BoundedSearch(search, {
+      grain: widestGrain(search),
+      budget,
+      races: false,
+      exactUpTo: Infinity,
+    }).run();
+  });
+  if (!witness) return { turns: path, claim: "fair" };
+  const cycleStart =
+    witness.cycleStart === undefined ? undefined : path.length + witness.cycleStart;
+  return { turns: [...path, ...witness.turns], claim: witness.claim, cycleStart };
+}
+
+function beyondExhaustive(search: Search, budget: number): Exploration {
+  const some = bounded(search, { budget });
+  if (some.witness) return failed(some, some.witness);
+  const sampled = new SampledSearch(search);
+  const found = sampled.run(budget);
+  const { samples } = sampled;
+  const witness = found && shrink(search.machine, found);
+  if (some.bound < 0 || witness) return { coverage: "sampled", explored: { samples }, witness };
+  return {
+    coverage: "bounded",
+    explored: { states: some.states, preemptionBound: some.bound, depth: DEPTH, samples },
+  };
+}

@@ -1,0 +1,30 @@
+import { seededRandom } from "../random";
+import type { Driver } from "./driver";
+
+/** A step costs about as much as this many loop passes. */
+const STEP_COST = 10;
+
+/**
+ * Carries a run on until it ends, and returns false if it does not within the budget of steps.
+ * `fair` picks among the threads at random, from a fixed seed. `greedy` stays with one thread for
+ * as long as it can move. Tokens depend on both, so neither may change.
+ */
+export function finishRun(
+  driver: Driver,
+  style: "fair" | "greedy",
+  enough?: () => boolean,
+): boolean {
+  const { runtime } = driver.machine;
+  const random = seededRandom(0);
+  for (let spent = 0; !driver.ended; spent += runtime.pacer.ticks + STEP_COST) {
+    // Servers may run for ever.
+    if (!driver.machine.kernel.hasWorkLeft()) return true;
+    if (spent > runtime.maxSteps || enough?.()) return false;
+    const { certain, last } = driver;
+    const same =
+      style === "greedy" ? certain.find(({ slot }) => slot === last?.move.slot) : undefined;
+    const move = same ?? certain[Math.floor(random() * certain.length)];
+    driver.take(move, Math.floor(random() * 2 ** 20), "coarse");
+  }
+  return true;
+}

@@ -1,0 +1,33 @@
+import { CompileError } from "./compile/errors";
+import { replayConcurrent, runConcurrent } from "./concurrent";
+import type { Host, Job } from "./job";
+import { locate } from "./lines";
+import { runSequential } from "./sequential/run";
+import { parseToken } from "./token";
+import type { Replay, Verdict, Violation } from "./verdict";
+
+/** Checks a program. The verdict depends on the job alone. */
+export function runJob(job: Job, host: Host): Verdict {
+  try {
+    return job.options.sequential ? runSequential(job, host) : runConcurrent(job, host);
+  } catch (error) {
+    return { status: "failed", coverage: "sampled", violation: refusal(job, error) };
+  }
+}
+
+/** Runs the one schedule that a token records. */
+export function replayJob(job: Job, token: string, host: Host): Replay {
+  const { witness } = parseToken(token);
+  try {
+    if (job.options.sequential)
+      return { violation: runSequential(job, host).violation, diverged: false };
+    return replayConcurrent(job, witness, host);
+  } catch (error) {
+    return { violation: refusal(job, error), diverged: true };
+  }
+}
+
+function refusal({ source }: Job, error: unknown): Violation {
+  if (!(error instanceof CompileError)) throw error;
+  return locate(source, { kind: "compile", message: error.message, row: error.row }, true);
+}

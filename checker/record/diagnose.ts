@@ -1,0 +1,196 @@
+// Puts a violation that has no message of its own into words, from its trace.
+import type { ThreadState, Trace, TraceStep } from "../trace";
+import type { ViolationKind } from "../verdict";
+
+export interface Diagnosis {
+  kind: ViolationKind;
+  message: string;
+  row?: number;
+}
+
+/** Writes a row as the student knows it: `line 7`. */
+export type LineOf = (row: number) => string;
+
+function list(names: string[]): string {
+  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+function on(row: number | undefined, lineOf: LineOf): string {
+  return row === undefined ? "" : ` on ${lineOf(row)}`;
+}
+
+/** A thread that only waits for others to finish is never the cause. */
+export function waitsForOthers({ waitsFor }: ThreadState): boolean {
+  return waitsFor?.type === "Thread" || waitsFor?.type === "settle";
+}
+
+/** `stuck` are the threads that are blocked for good. */
+export function deadlock(trace: Trace, stuck: number[], lineOf: LineOf): Diagnosis {
+  const { threads, ending } = trace;
+  const cycle = waitCycle(trace, stuck);
+  const culprits = stuck.filter((thread) => !waitsForOthers(ending[thread]));
+  const chosen = cycle ?? (culprits.length > 0 ? culprits : stuck);
+  const sentences = chosen.slice(0, 6).map((thread) => {
+    const { waitsFor, row } = ending[thread];
+    const { name } = threads[thread];
+    if (!waitsFor) return `${name} sleeps for ever${on(row, lineOf)}.`;
+    if (waitsFor.type === "Thread")
+      return `${name} waits${on(row, lineOf)} for ${waitsFor.object} to finish.`;
+    return `${name} waits for ${waitsFor.object}${on(row, lineOf)}${whyForEver(trace, thread, lineOf)}.`;
+  });
+  if (chosen.length > 6) sentences.push(`So do ${chosen.length - 6} more.`);
+  const names = list(chosen.map((thread) => threads[thread].name));
+  const lead = cycle && cycle.length > 1 ? `Deadlock: ${names} wait for one another.` : "Deadlock.";
+  return {
+    kind: "deadlock",
+    message: [lead, ...sentences].join(" "),
+    row: chosen.map((thread) => ending[thread].row).find(Boolean),
+  };
+}
+
+function whyForEver({ threads, ending, steps }: Trace, thread: number, lineOf: LineOf): string {
+  const { heldBy, object } = ending[thread].waitsFor as NonNullable<ThreadState["waitsFor"]>;
+  if (heldBy.length > 0) {
+    const { name } = threads[heldBy[0]];
+    return ending[heldBy[0]].status === "finished"
+      ? `, which ${name} never gave back`
+      : `, which ${name} holds`;
+  }
+  const lost = steps.findLast(
+    (step) => step.location === object && /^(signal|broadcast|give)$/.test(step.operation ?? ""),
+  );
+  const since = steps.findLastIndex(
+    (step) => step.thread === thread && step.blocks && step.location === object,
+  );
+  if (!lost) return ", and no thread is left to wake it";
+  const call = `${threads[lost.thread].name}'s ${lost.operation}()${on(lost.row, lineOf)}`;
+  if (lost.wakes?.includes(thread))
+    return `: ${call} woke it, but it waited again, and no other wake-up comes`;
+  if (lost.wakes)
+    return `: ${call} woke ${list(lost.wakes.map((other) => threads[other].name))} instead, and no other wake-up comes`;
+  const isLost = lost.operation !== "give" && steps.indexOf(lost) < since;
+  return isLost
+    ? `: ${call} came before it waited, so that wake-up was lost`
+    : ", and no thread is left to wake it";
+}
+
+function waitCycle({ ending }: Trace, stuck: number[]): number[] | undefined {
+  for (const start of stuck) {
+    const path: number[] = [];
+    let at: number | undefined = start;
+    for (; at !== undefined && !path.includes(at); at = ending[at].waitsFor?.heldBy[0])
+      path.push(at);
+    if (at !== undefined) return path.slice(path.indexOf(at));
+  }
+  return undefined;
+}
+
+export function race({ threads, steps, race: pair = [0, 0] }: Trace, lineOf: LineOf): Diagnosis {
+  const [first, second] = pair.map((index) => steps[index]);
+  const does = ({ thread, kind, row }: TraceStep): string =>
+    `${threads[thread].name} ${kind === "write" ? "writes" : "reads"} it${on(row, lineOf)}`;
+  const message = `Data race on ${first.location ?? second.location}: ${does(first)} while ${does(second)}, and nothing puts the two in order.`;
+  return { kind: "data-race", message, row: second.row ?? first.row };
+}
+
+function changesData({ kind, value, previous }: TraceStep): boolean {
+  return (kind === "write" && value !== previous) || (kind === "kernel" && previous !== undefined);
+}
+
+export interface Repeat {
+  /** The threads that take steps in what repeats. */
+  running: number[];
+  fair: boolean;
+  spinningForbidden: boolean;
+}
+
+export function cycle(
+  trace: Trace,
+  { running, fair, spinningForbidden }: Repeat,
+  lineOf: LineOf,
+): Diagnosis {
+  const { threads, ending } = trace;
+  const steps = trace.steps.slice(trace.cycleStart);
+  const rowOf = (thread: number): number | undefined =>
+    steps.find((step) => step.thread === thread && step.row)?.row ?? ending[thread].row;
+  const nameOf = (thread: number): string => threads[thread].name;
+  const [first] = running;
+  const row = running.map(rowOf).find(Boolean);
+  if (steps.length === 0)
+    return {
+      kind: "livelock",
+      message: `${nameOf(first)} never leaves the loop${on(row, lineOf)}.`,
+      row,
+    };
+  if (spinningForbidden && (running.length === 1 || !fair))
+    return busyWait(list(running.map(nameOf)), row, lineOf);
+
+  const works = (thread: number): boolean =>
+    steps.some((step) => step.thread === thread && changesData(step));
+  const workers = running.filter(
+    (thread) => works(thread) || (ending[thread].server && !threads[thread].kind.startsWith("i")),
+  );
+  const starved = ending.flatMap((state, thread) => {
+    const wants =
+      state.status !== "finished" &&
+      !state.server &&
+      !waitsForOthers(state) &&
+      state.status !== "interrupted";
+    return wants && !works(thread) ? [thread] : [];
+  });
+  if (workers.length > 0 && starved.length > 0) {
+    const message = `${nameOf(starved[0])} starves: it never gets past ${rowOf(starved[0]) ? lineOf(rowOf(starved[0]) as number) : "its wait"}, while ${list(workers.map(nameOf))} can go on for ever.`;
+    return { kind: "starvation", message, row: rowOf(starved[0]) };
+  }
+  const under = ending.flatMap(({ status }, thread) =>
+    status === "interrupted" && !waitsForOthers(ending[thread]) ? [nameOf(thread)] : [],
+  );
+  const loops = running.map(
+    (thread) => `${nameOf(thread)} loops for ever${on(rowOf(thread), lineOf)}`,
+  );
+  const cause = under.length > 0 ? ` ${list(under)} cannot run until the handler returns.` : "";
+  return {
+    kind: "livelock",
+    message: `Livelock: ${list(loops)}, and no work gets done.${cause}`,
+    row,
+  };
+}
+
+function busyWait(who: string, row: number | undefined, lineOf: LineOf): Diagnosis {
+  const message = `Busy-waiting: ${who} can go round the loop${on(row, lineOf)} for ever, waiting for another thread without blocking.`;
+  return { kind: "busy-wait", message, row };
+}
+
+/** A run that used up its steps. `thread` ran last, and stands at `row`. */
+export function endless(
+  trace: Trace,
+  thread: number,
+  row: number | undefined,
+  greedy: boolean,
+  lineOf: LineOf,
+): Diagnosis {
+  const { name } = trace.threads[thread];
+  const recent = trace.steps.slice(-40).filter((step) => step.thread === thread);
+  const written = new Set(recent.filter(changesData).map(({ location }) => location));
+  const waits = recent.some(
+    ({ kind, location }) => kind === "kernel" || (kind === "read" && !written.has(location)),
+  );
+  if (greedy && waits && trace.threads.length > 1) return busyWait(name, row, lineOf);
+  return {
+    kind: "limit",
+    message: `${name} does not finish: it was still looping${on(row, lineOf)} when its steps ran out.`,
+    row,
+  };
+}
+
+/** For a failure in the check's own code: the answer's line that most likely led to it. */
+export function suspectRow({ steps }: Trace): number | undefined {
+  const failed = steps.at(-1)?.thread;
+  const own = steps.findLast((step) => step.thread === failed && step.row !== undefined);
+  if (own && !steps.slice(steps.indexOf(own)).some((step) => step.thread !== failed))
+    return own.row;
+  const preempted = steps.findLastIndex(
+    ({ switchReason }) => switchReason === "preempted" || switchReason === "interrupted",
+  );
+  return preempted > 0 ? steps[preempted - 1].row : undefined;
+}

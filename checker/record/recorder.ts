@@ -1,0 +1,372 @@
+import { modelOf } from "../../kernel/model";
+import { AtomicModel } from "../../kernel/objects/atomic";
+import type { Move } from "../../kernel/policy";
+import { ThreadModel } from "../../kernel/thread";
+import type { Site } from "../compile/code";
+import type { StepListener } from "../explore/driver";
+import { shorten } from "../runtime/describe";
+import type { Failure } from "../runtime/failure";
+import { type Access, WRITE } from "../runtime/footprints";
+import { answerRow, type Frame } from "../runtime/frame";
+import { Box, isObject, nodeOf, UNSET } from "../runtime/heap";
+import type { Step } from "../runtime/machine";
+import type { Observer } from "../runtime/observer";
+import type { Runtime } from "../runtime/runtime";
+import type { TraceStep } from "../trace";
+import { type Location, Names } from "./names";
+import { show } from "./show";
+import { type Standing, standingOf } from "./standing";
+
+/** One thing that happened, before the trace picks what to show and names it. */
+export interface Entry extends Omit<
+  TraceStep,
+  "thread" | "text" | "location" | "wakes" | "states" | "switchReason"
+> {
+  thread: ThreadModel;
+  site?: Site;
+  location?: Location;
+  /** Is handed the location's name, and a way to name threads. */
+  text(location: string, nameOf: (thread: ThreadModel) => string): string;
+  wakes?: ThreadModel[];
+  /** It only fetches a function or an object on the way to something else. */
+  incidental?: boolean;
+  standings: Map<ThreadModel, Standing>;
+}
+
+type Draft = Omit<Entry, "thread" | "standings">;
+
+interface OpenCall {
+  site: Site;
+  name: string;
+  location: Location | undefined;
+  args: string;
+  atomic?: [model: AtomicModel, before: string];
+  resumed: boolean;
+}
+
+/** A long run keeps this many entries from its start, and twice as many from its end. */
+export const KEPT = 1500;
+
+/** Writes down all that a run does. */
+export class Recorder implements Observer, StepListener {
+  readonly entries: Entry[] = [];
+  readonly names = new Names();
+  readonly threads = new Map<ThreadModel, string | undefined>();
+  /** All the entries there were, kept or not. */
+  count = 0;
+  private readonly calls = new Map<ThreadModel, OpenCall>();
+  private blocked: ThreadModel[] = [];
+  private event: Draft | undefined;
+
+  /** `total` is the `count` of an earlier recording of the same run. */
+  constructor(
+    private readonly m: Runtime,
+    private readonly total = 0,
+  ) {}
+
+  private get keeps(): boolean {
+    return (
+      this.count < KEPT || (this.count >= this.total - 2 * KEPT && this.entries.length < 3 * KEPT)
+    );
+  }
+
+  readonly show = (value: unknown): string => show(value, (object) => this.names.labelOf(object));
+
+  standings(running?: ThreadModel): Map<ThreadModel, Standing> {
+    this.meetThreads();
+    return new Map(
+      [...this.threads.keys()].map((thread) => [
+        thread,
+        standingOf(this.m, thread, thread === running, this.show),
+      ]),
+    );
+  }
+
+  private meetThreads(): void {
+    for (const thread of this.m.kernel.threads) {
+      if (this.threads.has(thread)) continue;
+      const code = isObject(thread.body) ? nodeOf(thread.body).closure?.code : undefined;
+      this.threads.set(thread, code?.author === "library" ? undefined : code?.name || undefined);
+    }
+  }
+
+  /** The draft is made only if it is kept: a long run spends its time here. */
+  private add(draft: () => Draft, running = true): void {
+    this.flushEvent();
+    if (this.keeps) {
+      const { thread } = this.m;
+      const entry = draft();
+      const row =
+        "row" in entry ? entry.row : entry.site?.author === "answer" ? entry.site.row : undefined;
+      this.entries.push({
+        ...entry,
+        row,
+        thread,
+        standings: this.standings(running ? thread : undefined),
+      });
+    }
+    this.count++;
+  }
+
+  private flushEvent(): void {
+    const { event } = this;
+    this.event = undefined;
+    if (event) this.add(() => event, false);
+  }
+
+  before({ kind, slot }: Move): void {
+    this.meetThreads();
+    this.blocked = this.m.kernel.threads.filter(({ status }) => status === "blocked");
+    const thread = this.m.kernel.threadAt(slot);
+    const row = answerRow(thread.context as Frame | undefined);
+    const location = thread.waitingOn && this.names.location(thread.waitingOn);
+    if (kind === "interrupt")
+      this.event = { kind: "event", event: "interrupt", text: () => "the interrupt arrives" };
+    if (kind === "spurious") {
+      this.event = {
+        kind: "event",
+        event: "spurious-wakeup",
+        row,
+        location,
+        text: (name) => `wakes from ${name} though nobody signalled`,
+      };
+    }
+    if (kind === "timeout") {
+      this.event = {
+        kind: "event",
+        event: "timeout",
+        row,
+        location,
+        text: (name) => (name ? `its wait for ${name} times out` : "its sleep ends"),
+      };
+    }
+  }
+
+  after({ failure }: Step): void {
+    this.flushEvent();
+    if (failure) this.failed(failure);
+  }
+
+  private failed({ message, row }: Failure): void {
+    this.add(() => ({ kind: "failure", row, text: () => message }));
+  }
+
+  /** An entry for a racing access that left none, such as one inside a built-in. */
+  accessed({ site, node, mode }: Access, thread: ThreadModel): Entry {
+    const kind = mode & WRITE ? "write" : "read";
+    const location = this.names.location(node.target);
+    const text = (name: string): string => `${kind}s ${name}`;
+    const entry: Entry = {
+      kind,
+      site,
+      row: site.row,
+      location,
+      text,
+      thread,
+      standings: this.standings(),
+    };
+    this.entries.push(entry);
+    this.count++;
+    return entry;
+  }
+
+  named(value: unknown, variable: string): void {
+    this.names.learn(value, { variable });
+  }
+
+  labelled(value: unknown, label: string): void {
+    this.names.learn(value, { label });
+  }
+
+  private locate(site: Site, holder: object, key: PropertyKey, value: unknown): Location {
+    const location = this.names.location(holder, key);
+    if (holder instanceof Box) {
+      this.names.learn(value, { variable: String(key) });
+    } else if (this.m.frame.code.author !== "library") {
+      this.names.learn(holder, { text: site.text });
+      this.names.learn(value, { at: location });
+    }
+    return location;
+  }
+
+  /** The insides of the library's own objects, such as promises, are not the student's concern. */
+  private hides(site: Site, isItem: boolean): boolean {
+    const { author, file } = this.m.frame.code;
+    return (
+      site.author !== "answer" || (author === "library" && (file === "startEventLoop" || !isItem))
+    );
+  }
+
+  read(site: Site, holder: object, key: PropertyKey, read: unknown): void {
+    if (!this.keeps) return void (this.hides(site, typeof key === "number") || this.count++);
+    const location = this.locate(site, holder, key, read);
+    if (this.hides(site, typeof key === "number")) return;
+    const value = this.show(read);
+    this.add(() => ({
+      kind: "read",
+      site,
+      location,
+      value,
+      incidental: isObject(read),
+      text: (name) => `reads ${name} = ${value}`,
+    }));
+  }
+
+  wrote(site: Site, holder: object, key: PropertyKey, written: unknown, old: unknown): void {
+    if (!this.keeps) return void (this.hides(site, typeof key === "number") || this.count++);
+    const location = this.locate(site, holder, key, written);
+    if (this.hides(site, typeof key === "number")) return;
+    const value = this.show(written);
+    const isFirst = old === UNSET || old === undefined;
+    const incidental = isFirst && (isObject(written) || written === undefined);
+    const previous = old === UNSET ? undefined : this.show(old);
+    this.add(() => ({
+      kind: "write",
+      site,
+      location,
+      value,
+      previous,
+      incidental,
+      text: (name) => `writes ${name} = ${value}`,
+    }));
+  }
+
+  used(
+    site: Site,
+    holder: object,
+    operation: string,
+    args: unknown[],
+    result: unknown,
+    changes: boolean,
+  ): void {
+    if (this.hides(site, operation === "next")) return;
+    this.add(() => {
+      if (operation && site.text.endsWith(`.${operation}`))
+        this.names.learn(holder, { text: site.text.slice(0, -operation.length - 1) });
+      const value = this.show(changes ? holder : result);
+      const given = args.map(this.show).join(", ");
+      const outcome = changes ? `, leaving ${value}` : result === undefined ? "" : ` = ${value}`;
+      const text = (name: string): string =>
+        operation ? `${name}.${operation}(${given})${outcome}` : `reads ${name} = ${value}`;
+      return {
+        kind: changes ? "write" : "read",
+        site,
+        location: this.names.location(holder),
+        operation: operation || undefined,
+        value,
+        text,
+      };
+    });
+  }
+
+  enteringKernel(site: Site, name: string, self: unknown, args: unknown[]): void {
+    this.flushEvent();
+    const model = modelOf(self);
+    if (model) this.names.learn(self, { text: site.text.replace(/\.\w+$/, "") });
+    const shown = args.filter((arg) => typeof arg !== "function").map(this.show);
+    this.blocked = this.m.kernel.threads.filter(({ status }) => status === "blocked");
+    this.calls.set(this.m.thread, {
+      site,
+      name,
+      location: model && this.names.location(model),
+      args: /^(spawn|interrupt|irqUnlock|unlock)$/.test(name) ? "" : shown.join(", "),
+      atomic: model instanceof AtomicModel ? [model, this.show(model.value)] : undefined,
+      resumed: false,
+    });
+  }
+
+  leftKernel(result: unknown): void {
+    const { thread } = this.m;
+    const call = this.calls.get(thread);
+    if (!call) return;
+    const { site, name: operation, location, args, atomic, resumed } = call;
+    const waitsFor = thread.waitingOn ?? thread.continuation?.spinsOn();
+    const blocks = thread.status === "blocked" || waitsFor !== undefined;
+    const wakes = this.blocked.filter((other) => other !== thread && other.status !== "blocked");
+    const verb = thread.status === "blocked" ? "blocks" : "spins";
+    const started = modelOf(result);
+    call.resumed = true;
+    if (resumed && !blocks && result === undefined) return;
+    this.add(() => {
+      const isPlain =
+        result === undefined ||
+        thread.inCall ||
+        (result === true && /^(lock|take|wait|join)$/.test(operation));
+      const isKey = typeof result === "number" && /lock$/i.test(operation);
+      const returned = isPlain || isKey ? undefined : this.show(result);
+      const after = atomic && this.show(atomic[0].value);
+      const awaited = resumed && waitsFor ? this.names.location(waitsFor) : undefined;
+      const text = (name: string, nameOf: (other: ThreadModel) => string): string => {
+        if (started instanceof ThreadModel) return `starts ${nameOf(started)}`;
+        const outcome = [
+          returned !== undefined ? `returns ${returned}` : resumed && !blocks && "returns",
+          blocks && (awaited ? `waits for ${this.names.nameOf(awaited)}` : verb),
+          atomic && after !== atomic[1] && operation !== "set" && `leaves ${after}`,
+          wakes.length > 0
+            ? `wakes ${wakes.map(nameOf).join(", ")}`
+            : /^(signal|broadcast)$/.test(operation) && "wakes nobody",
+        ].filter(Boolean);
+        return `${name && `${name}.`}${operation}(${args}) ${outcome.join(" and ")}`.trimEnd();
+      };
+      const changed = atomic && after !== atomic[1];
+      return {
+        kind: operation === "choose" ? "choice" : "kernel",
+        site,
+        location,
+        operation,
+        value: changed ? after : returned,
+        previous: changed ? atomic[1] : undefined,
+        blocks: blocks || undefined,
+        wakes: wakes.length > 0 ? wakes : undefined,
+        text,
+      };
+    });
+  }
+
+  calledAnswer(operation: string, args: unknown[]): void {
+    this.add(() => {
+      const given = args.map(this.show).join(", ");
+      return {
+        kind: "call",
+        operation,
+        row: this.m.frame.code.row,
+        text: () => `calls ${operation || "the answer's function"}(${given})`,
+      };
+    });
+  }
+
+  answerReturned(operation: string, result: unknown): void {
+    this.add(() => {
+      const value = result === undefined ? undefined : this.show(result);
+      const text = `${operation || "the answer's function"}() returns${value === undefined ? "" : ` ${value}`}`;
+      return { kind: "return", operation, value, row: answerRow(this.m.frame), text: () => text };
+    });
+  }
+
+  logged(site: Site, values: unknown[]): void {
+    this.add(() => {
+      const text = shorten(
+        values.map((value) => (typeof value === "string" ? value : this.show(value))).join(" "),
+        200,
+      );
+      return {
+        kind: "log",
+        site,
+        value: text,
+        text: () => (site.author === "answer" ? `logs: ${text}` : text),
+      };
+    });
+  }
+
+  chose(site: Site, text: string): void {
+    this.add(() => ({ kind: "choice", site, text: () => text }));
+  }
+
+  exited(): void {
+    const { isHandler } = this.m.thread;
+    this.add(() => ({
+      kind: "exit",
+      text: () => (isHandler ? "the handler returns" : "finishes"),
+    }));
+  }
+}

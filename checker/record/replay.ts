@@ -1,0 +1,210 @@
+import type { Move, Options } from "../../kernel/policy";
+import type { ThreadModel } from "../../kernel/thread";
+import { Driver } from "../explore/driver";
+import { combine, isBadCycle, NO_STEPS, type Treatment, treatmentOf } from "../explore/fairness";
+import type { Search } from "../explore/search";
+import { finishRun } from "../explore/tail";
+import { blockedForGood } from "../explore/wakeable";
+import { sameMove, type Turn, type Witness } from "../explore/witness";
+import { type Access, Footprints, isRace } from "../runtime/footprints";
+import { answerRow, type Frame } from "../runtime/frame";
+import type { Step } from "../runtime/machine";
+import type { Trace } from "../trace";
+import type { Evidence } from "../verdict";
+import { assemble, type Marks } from "./assemble";
+import * as diagnose from "./diagnose";
+import { type Entry, Recorder } from "./recorder";
+
+export interface Replayed {
+  trace: Trace;
+  diverged: boolean;
+  preemptions: number;
+  found?: diagnose.Diagnosis & { evidence?: Evidence[]; located?: boolean };
+}
+
+/** Runs a witness with no merging of steps, and sees for itself whether it breaks the program. */
+export function replay(search: Search, witness: Witness, lineOf: diagnose.LineOf): Replayed {
+  const first = new Playback(search, witness, 0);
+  const { count, entries } = first.recorder;
+  // Only now is it known where the end of a long run begins.
+  return (count > entries.length ? new Playback(search, witness, count) : first).conclude(lineOf);
+}
+
+class Playback {
+  readonly recorder: Recorder;
+  private readonly driver: Driver;
+  private readonly marks: Marks = {};
+  private diverged = false;
+  private endless = false;
+  /** What the steps of the cycle add up to, once it has begun. */
+  private repeat: { treatment: Treatment; running: Set<ThreadModel> } | undefined;
+
+  constructor(
+    private readonly search: Search,
+    private readonly witness: Witness,
+    total: number,
+  ) {
+    const { machine } = search;
+    this.recorder = new Recorder(machine.runtime, total);
+    this.driver = new Driver(machine, this);
+    machine.runtime.observer = this.recorder;
+    try {
+      this.play();
+    } finally {
+      machine.runtime.observer = undefined;
+    }
+  }
+
+  before(move: Move, options: Options): void {
+    const { kernel } = this.search.machine;
+    this.recorder.before(move);
+    if (!this.repeat) return;
+    this.repeat.treatment = combine(
+      this.repeat.treatment,
+      treatmentOf(options, kernel.hasWorkLeft(), move),
+    );
+    this.repeat.running.add(kernel.threadAt(move.slot));
+  }
+
+  after(step: Step): void {
+    this.recorder.after(step);
+  }
+
+  private follow(turns: Turn[]): boolean {
+    this.diverged ||= !turns.every((turn) => this.driver.follow(turn));
+    return !this.diverged && !this.driver.failure;
+  }
+
+  private play(): void {
+    const { turns, claim, cycleStart = 0 } = this.witness;
+    if (claim === "race") {
+      if (this.follow(turns.slice(0, -2)) && this.races(turns.slice(-2))) return;
+    } else if (claim === "cycle") {
+      if (this.follow(turns.slice(0, cycleStart)) && this.repeats(turns.slice(cycleStart))) return;
+    } else {
+      this.follow(turns);
+    }
+    this.endless = !finishRun(this.driver, claim === "greedy" ? "greedy" : "fair");
+  }
+
+  private races(pair: Turn[]): boolean {
+    const { driver, recorder } = this;
+    const { runtime } = this.search.machine;
+    const next = [...driver.options.moves, ...driver.options.stalled];
+    if (pair.length < 2 || !pair.every(({ move }) => next.some((other) => sameMove(other, move)))) {
+      return !(this.diverged = true);
+    }
+    const footprints = (runtime.footprints = new Footprints());
+    const from = recorder.entries.length;
+    const threads = pair.map(({ move }) => runtime.kernel.threadAt(move.slot));
+    driver.follow(pair[0]);
+    footprints.step = 1;
+    // The second thread stops at the access. It may even have lost its CPU to the first.
+    let found: [Access, Access] | undefined;
+    for (let point = 0; point < pair[1].points && !found && !driver.failure; point++) {
+      const move =
+        point === 0 ? pair[1].move : { ...pair[1].move, kind: "run" as const, target: -1 };
+      if (
+        threads[1].status === "finished" ||
+        (threads[1].status === "blocked" && move.kind === "run")
+      )
+        break;
+      driver.take(move, pair[1].choice, "fine");
+      footprints.conflicts(
+        (first, second) => void (found ??= isRace(first, second) ? [first, second] : undefined),
+      );
+    }
+    runtime.footprints = undefined;
+    if (!found || driver.failure) return false;
+    const entryOf = ({ site, step }: Access): Entry | undefined =>
+      recorder.entries
+        .slice(from)
+        .findLast((entry) => entry.site === site && entry.thread === threads[step]);
+    const [first, second] = found
+      .toSorted((x, y) => x.step - y.step)
+      .map((access) => entryOf(access) ?? recorder.accessed(access, threads[access.step]));
+    this.marks.race = [first, second];
+    return true;
+  }
+
+  private repeats(turns: Turn[]): boolean {
+    const { machine, anyCycleIsBad } = this.search;
+    const start = machine.fingerprint();
+    const cycleStart = this.recorder.entries.length;
+    const repeat = (this.repeat = { treatment: NO_STEPS, running: new Set() });
+    const followed = this.follow(turns);
+    this.repeat = undefined;
+    if (!followed || turns.length === 0) return false;
+    const end = machine.fingerprint();
+    const isBack = end.a === start.a && end.b === start.b && end.order === start.order;
+    if (!isBack || !isBadCycle(repeat.treatment, anyCycleIsBad)) return false;
+    this.repeat = repeat;
+    this.marks.cycleStart = cycleStart;
+    return true;
+  }
+
+  conclude(lineOf: diagnose.LineOf): Replayed {
+    const trace = assemble(this.recorder, this.marks);
+    const { diverged, driver } = this;
+    return {
+      trace,
+      diverged,
+      preemptions: driver.preemptions,
+      found: this.diagnosis(trace, lineOf),
+    };
+  }
+
+  private diagnosis(trace: Trace, lineOf: diagnose.LineOf): Replayed["found"] {
+    const { driver, repeat, search } = this;
+    const threads = [...this.recorder.threads.keys()];
+    const { failure } = driver;
+    if (failure) {
+      const { kind, message, row, evidence } = failure;
+      return {
+        kind,
+        message,
+        evidence,
+        row: row ?? diagnose.suspectRow(trace),
+        located: row !== undefined,
+      };
+    }
+    if (this.marks.race) return diagnose.race(trace, lineOf);
+    const blocked = threads.filter(
+      (thread, at) => !thread.server && trace.ending[at].status === "blocked",
+    );
+    const indexes = (some: Iterable<ThreadModel>): number[] =>
+      [...some].map((thread) => threads.indexOf(thread));
+    if (repeat) {
+      const idle = blocked.filter(
+        (thread) =>
+          !repeat.running.has(thread) &&
+          !diagnose.waitsForOthers(trace.ending[threads.indexOf(thread)]),
+      );
+      const stuck = search.anyCycleIsBad ? [] : blockedForGood(search, idle);
+      if (stuck.length > 0) return diagnose.deadlock(trace, indexes(stuck), lineOf);
+      const about = {
+        running: indexes(repeat.running),
+        fair: isBadCycle(repeat.treatment, false),
+        spinningForbidden: search.anyCycleIsBad,
+      };
+      return diagnose.cycle(trace, about, lineOf);
+    }
+    if (this.endless) {
+      const { thread } = search.machine.runtime;
+      const row = answerRow(thread.context as Frame | undefined);
+      return diagnose.endless(
+        trace,
+        threads.indexOf(thread),
+        row,
+        this.witness.claim === "greedy",
+        lineOf,
+      );
+    }
+    if (!driver.broken) return undefined;
+    return diagnose.deadlock(
+      trace,
+      indexes(blocked.length > 0 ? blocked : search.machine.kernel.threads),
+      lineOf,
+    );
+  }
+}

@@ -1,0 +1,154 @@
+import { Model } from "../../kernel/model";
+import type { Code, Site } from "../compile/code";
+import type { Runtime } from "./runtime";
+import type { Snapshot } from "./snapshot";
+
+export type NodeKind =
+  | "object"
+  | "array"
+  | "function"
+  | "map"
+  | "set"
+  | "typed-array"
+  | "buffer"
+  | "date"
+  | "box"
+  | "frame"
+  | "model"
+  /** A built-in or a part of the kernel's API. It cannot be changed, so it is not state. */
+  | "intrinsic";
+
+/** Carries out a call of a built-in. Returns true to leave the calling function. */
+export type Native = (m: Runtime, site: Site, self: unknown, args: unknown[]) => boolean;
+export type NativeConstructor = (
+  m: Runtime,
+  site: Site,
+  args: unknown[],
+  newTarget: unknown,
+) => boolean;
+
+export interface Closure {
+  code: Code;
+  captures: unknown[];
+  /** The object whose prototype `super` means. */
+  home: object | undefined;
+}
+
+/** Counts steps, across all jobs. It only ever tells "in this step" from "before". */
+export const clock = { epoch: 0 };
+
+/** What the checker keeps for one object of the program. */
+export class HeapNode {
+  /** Its contents, unless they have changed since they were last captured. */
+  snapshot: Snapshot | undefined = undefined;
+  /** Private fields and other inner state. It is part of the snapshot. */
+  hidden: Map<string, unknown> | undefined = undefined;
+  closure: Closure | undefined = undefined;
+  call: Native | undefined = undefined;
+  construct: NativeConstructor | undefined = undefined;
+  /** It may have more than writable, enumerable, string-keyed data: take the slow paths. */
+  irregular = false;
+  /**
+   * The step in which it was first seen. Each state is hashed before the search goes on from it,
+   * and hashing sees every object, so an object first seen in a step was made in that step.
+   */
+  readonly bornIn: number = clock.epoch;
+  savedIn: number = clock.epoch;
+  // Scratch space for hashing and for finding conflicts.
+  mark = 0;
+  index = 0;
+  writtenIn = 0;
+
+  constructor(
+    readonly target: object,
+    readonly kind: NodeKind,
+  ) {}
+}
+
+/** A variable that closures share. */
+export class Box {
+  constructor(public value: unknown) {}
+}
+
+/** The value of a variable before its declaration has run. */
+export const UNSET = Symbol("unset");
+
+class Adopts {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/** Adds a private field to someone else's object: faster than a WeakMap, and just as unseen. */
+class Stamp extends Adopts {
+  readonly #node: HeapNode;
+
+  constructor(node: HeapNode) {
+    super(node.target);
+    this.#node = node;
+  }
+
+  static read(target: object): HeapNode | undefined {
+    return #node in target ? target.#node : undefined;
+  }
+}
+
+const intrinsics = new Map<object, HeapNode>();
+
+/** Marks `root`, and all that can be reached from it, as unchangeable. */
+export function markIntrinsic(root: unknown): void {
+  const pending = [root];
+  for (const value of pending) {
+    if (!isObject(value) || intrinsics.has(value)) continue;
+    const node = new HeapNode(value, "intrinsic");
+    node.irregular = true;
+    intrinsics.set(value, node);
+    pending.push(Object.getPrototypeOf(value));
+    for (const key of Reflect.ownKeys(value)) {
+      const { value: held, get, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
+      // A hardened realm keeps some methods behind accessors.
+      pending.push(held, get, set, (get as { originalValue?: unknown } | undefined)?.originalValue);
+    }
+  }
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+export function nodeOf(target: object): HeapNode {
+  return Stamp.read(target) ?? intrinsics.get(target) ?? adopt(target, kindOf(target));
+}
+
+export function adopt(target: object, kind: NodeKind): HeapNode {
+  const node = new HeapNode(target, kind);
+  if (kind === "array") {
+    // Only the result of a regular expression's match is born with named properties.
+    node.irregular = Object.hasOwn(target, "index");
+  } else if (kind === "object" && (target instanceof Error || target instanceof RegExp)) {
+    node.irregular = true;
+    // A real stack would name files of this machine.
+    if (target instanceof Error) Reflect.deleteProperty(target, "stack");
+  }
+  new Stamp(node);
+  return node;
+}
+
+function kindOf(target: object): NodeKind {
+  if (Array.isArray(target)) return "array";
+  if (typeof target === "function") return "function";
+  if (Object.getPrototypeOf(target) === Object.prototype) return "object";
+  if (target instanceof Box) return "box";
+  if (target instanceof Model) return "model";
+  if (ArrayBuffer.isView(target)) return "typed-array";
+  // The prototype of a subclass passes `instanceof` without being one.
+  if (Object.hasOwn(target, "constructor")) return "object";
+  if (target instanceof Map) return "map";
+  if (target instanceof Set) return "set";
+  if (target instanceof Date) return "date";
+  return target instanceof ArrayBuffer ? "buffer" : "object";
+}
+
+export function hide(node: HeapNode, key: string, value: unknown): void {
+  (node.hidden ??= new Map()).set(key, value);
+}

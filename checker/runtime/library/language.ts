@@ -1,0 +1,177 @@
+type Fields = Record<PropertyKey, unknown>;
+type Callable = (...args: unknown[]) => unknown;
+
+export function iteratorOf(
+  iterable: Iterable<unknown> | undefined,
+  text: string,
+): Iterator<unknown> {
+  const method = iterable?.[Symbol.iterator];
+  if (typeof method !== "function") throw new TypeError(`${text} is not iterable`);
+  return method.call(iterable);
+}
+
+export function collect(iterable: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  let count = 0;
+  for (const item of iterable) $define(items, count++, item);
+  return items;
+}
+
+/** One step of `yield*`. */
+export function forward(
+  inner: Iterator<unknown>,
+  how: "next" | "throw" | "return",
+  value: unknown,
+): unknown {
+  const method = inner[how];
+  if (method) return method.call(inner, value);
+  if (how === "return") return { value, done: true };
+  inner.return?.();
+  throw new TypeError("The iterator does not provide a 'throw' method");
+}
+
+/** The keys of `for … in`. */
+export function* enumerate(source: unknown): Generator<string> {
+  const names = new Set<string>();
+  const isObject = typeof source === "object" || typeof source === "function";
+  for (
+    let holder = source;
+    holder !== null && holder !== undefined;
+    holder = Object.getPrototypeOf(holder)
+  ) {
+    for (const name of Object.keys(holder as object)) names.add(name);
+  }
+  for (const name of [...names]) if (!isObject || name in (source as object)) yield name;
+}
+
+export function copyProperties(
+  target: object,
+  source: Fields | null | undefined,
+  except: unknown[],
+): object {
+  if (source === null || source === undefined) return target;
+  const skipped = except.map((name) => (typeof name === "symbol" ? name : String(name)));
+  for (const name of [...Object.keys(source), ...Object.getOwnPropertySymbols(source)]) {
+    const isCopied =
+      !skipped.includes(name) && Object.prototype.propertyIsEnumerable.call(source, name);
+    if (isCopied) $define(target, name, source[name]);
+  }
+  return target;
+}
+
+export function assign(target: Fields, ...sources: (Fields | null | undefined)[]): object {
+  for (const source of sources) {
+    if (source === null || source === undefined) continue;
+    for (const name of [...Object.keys(source), ...Object.getOwnPropertySymbols(source)]) {
+      if (Object.prototype.propertyIsEnumerable.call(source, name)) target[name] = source[name];
+    }
+  }
+  return target;
+}
+
+export function objectValues(source: Fields): unknown[] {
+  return Object.keys(source).map((name) => source[name]);
+}
+
+export function objectEntries(source: Fields): unknown[] {
+  return Object.keys(source).map((name) => [name, source[name]]);
+}
+
+export function fromEntries(pairs: Iterable<unknown[]>): object {
+  const result = {};
+  for (const pair of pairs) $define(result, pair[0], pair[1]);
+  return result;
+}
+
+export function apply(this: Callable, self: unknown, args?: ArrayLike<unknown>): unknown {
+  return $call(this, self, Array.from(args ?? []));
+}
+
+export function bind(this: Callable, self: unknown, ...first: unknown[]): Callable {
+  return (...rest) => $call(this, self, [...first, ...rest]);
+}
+
+export function constructFromIterable(
+  type: unknown,
+  source: Iterable<unknown>,
+  newTarget: unknown,
+): unknown {
+  return $construct(type, [Array.from(source)], newTarget);
+}
+
+export function forEachEntry(this: Map<unknown, unknown>, visit: Callable, self?: unknown): void {
+  const seen = new Set<object>();
+  for (let entry; (entry = $nextEntry(this, seen));) visit.call(self, entry[1], entry[0], this);
+}
+
+export function* entryPairs(this: unknown): Generator {
+  const seen = new Set<object>();
+  for (let entry; (entry = $nextEntry(this, seen));) yield entry;
+}
+
+export function* entryKeys(this: unknown): Generator {
+  const seen = new Set<object>();
+  for (let entry; (entry = $nextEntry(this, seen));) yield entry[0];
+}
+
+export function* entryValues(this: unknown): Generator {
+  const seen = new Set<object>();
+  for (let entry; (entry = $nextEntry(this, seen));) yield entry[1];
+}
+
+export function* characters(this: string): Generator<string> {
+  for (const character of [...`${this}`]) yield character;
+}
+
+export function* matchAll(this: string, pattern: RegExp): Generator<RegExpExecArray> {
+  const copy = new RegExp(pattern, typeof pattern === "string" ? "g" : pattern.flags);
+  if (!copy.global) throw new TypeError("matchAll must be called with a global RegExp");
+  for (let match; (match = copy.exec(this));) {
+    if (match[0] === "") copy.lastIndex++;
+    yield match;
+  }
+}
+
+export function today(type: DateConstructor, newTarget: unknown): unknown {
+  return $construct(type, [Date.now()], newTarget);
+}
+
+/** `structuredClone`. */
+export function clone(root: unknown): unknown {
+  const copies = new Map<unknown, unknown>();
+  const copy = (value: unknown): unknown => {
+    if (typeof value === "function" || typeof value === "symbol")
+      throw new Error("It could not be cloned.");
+    if (typeof value !== "object" || value === null) return value;
+    if (copies.has(value)) return copies.get(value);
+    if (value instanceof Date) return new Date(value.getTime());
+    if ("BYTES_PER_ELEMENT" in value) return (value as Uint8Array).slice();
+    const result =
+      value instanceof Map
+        ? new Map()
+        : value instanceof Set
+          ? new Set()
+          : Array.isArray(value)
+            ? new Array(value.length)
+            : {};
+    copies.set(value, result);
+    if (result instanceof Map)
+      for (const [key, item] of value as Map<unknown, unknown>) result.set(copy(key), copy(item));
+    else if (result instanceof Set)
+      for (const item of value as Set<unknown>) result.add(copy(item));
+    else
+      for (const name of Object.keys(value)) $define(result, name, copy((value as Fields)[name]));
+    return result;
+  };
+  return copy(root);
+}
+
+/** The main thread: runs each file, and then the scenario or `main`. */
+export function boot(): unknown {
+  const { files, entry, start } = $plan();
+  const loaded: Record<string, Fields> = {};
+  for (const { name, load } of files) $define(loaded, name, load(loaded));
+  const answer = loaded[""][entry];
+  if (!start) return $call(answer, undefined, []);
+  return $call(loaded[start.file][start.run], undefined, [answer, ...start.args]);
+}

@@ -1,0 +1,156 @@
+import { useKernel } from "../../kernel/current";
+import { Kernel } from "../../kernel/kernel";
+import { set, watchChanges } from "../../kernel/model";
+import type { Move, Options } from "../../kernel/policy";
+import type { ThreadModel } from "../../kernel/thread";
+import type { Site } from "../compile/code";
+import type { CheckOptions } from "../job";
+import { call, drive, handWritten, unwind } from "./calls";
+import { Failure } from "./failure";
+import { type Fingerprint, fingerprint } from "./fingerprint";
+import { Frame } from "./frame";
+import { clock, nodeOf } from "./heap";
+import { noteUse, resumeKernelCall } from "./kernel-calls";
+import type { Grain } from "./pacer";
+import type { Program } from "./program";
+import { Roots, Runtime } from "./runtime";
+
+/** One move, and as much of the thread's code as the pacer let run after it. */
+export interface Step {
+  move: Move;
+  /** The answer that `choose` got, out of `choices`. */
+  choice: number;
+  choices: number;
+  /** The scheduling points that it passed. */
+  points: number;
+  /** The slot of the thread that could go straight on, or -1. Any other move preempts it. */
+  holder: number;
+  failure?: Failure;
+}
+
+/** The bottom of every stack: it calls the thread's function, and then ends the thread. */
+const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
+  if (frame.pc === 0) {
+    const { eventLoop } = m.roots;
+    const [body] = frame.r;
+    const runner =
+      eventLoop?.runThread ?? (m.program.usesAsync && m.program.library(m, "startEventLoop"));
+    if (call(m, frame.site, runner || body, undefined, runner ? [body] : [])) return;
+    frame.pc = 1;
+  }
+  if (!m.pacer.stopsAtKernel("releases", frame.site)) {
+    m.kernel.finish(m.thread);
+    m.observer?.exited();
+  }
+  m.pause();
+});
+
+/** A program on a kernel, which takes one step at a time. */
+export class Machine {
+  readonly runtime: Runtime;
+  private readonly site: Site = {
+    author: "library",
+    file: "",
+    row: 0,
+    text: "the thread's body",
+    visible: false,
+  };
+
+  constructor(program: Program, options: CheckOptions, maxSteps: number) {
+    this.runtime = new Runtime(program, options, maxSteps);
+  }
+
+  get kernel(): Kernel {
+    return this.runtime.kernel;
+  }
+
+  /** Runs `work` with the program's kernel calls going to this machine. */
+  attached<T>(work: () => T): T {
+    const m = this.runtime;
+    useKernel(() => m.kernel);
+    watchChanges((model) => m.journal.touch(nodeOf(model)));
+    try {
+      return work();
+    } finally {
+      useKernel(undefined);
+      watchChanges(undefined);
+    }
+  }
+
+  /** Goes back to before boot. */
+  reset(): void {
+    const m = this.runtime;
+    const { cpus = Infinity, spuriousWakeups = 0 } = m.options;
+    const choose = (count: number): number => m.choice % (m.choices = count);
+    clock.epoch++;
+    m.journal.abandon();
+    m.footprints = undefined;
+    m.roots = new Roots();
+    const config = { cpus, spuriousWakeups, tracksClock: m.program.readsClock, choose };
+    m.kernel = new Kernel(config, m.program.library(m, "boot"));
+  }
+
+  options(): Options {
+    return this.kernel.policy.options(this.kernel);
+  }
+
+  fingerprint(): Fingerprint {
+    const { kernel, roots, hasher } = this.runtime;
+    return fingerprint([nodeOf(kernel.state), nodeOf(roots)], kernel.threads, hasher);
+  }
+
+  step(move: Move, choice: number, grain: Grain): Step {
+    const m = this.runtime;
+    clock.epoch++;
+    m.pacer.begin(grain);
+    m.choice = choice;
+    m.choices = 1;
+    let holder = -1;
+    let failure: Failure | undefined;
+    try {
+      const thread = this.begin(move);
+      if (thread) this.run(thread);
+      if (thread?.status === "ready" && !thread.inCall) holder = thread.slot;
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      failure = thrown;
+    }
+    m.hasher.work += m.pacer.points + m.pacer.ticks;
+    return {
+      move,
+      choice: choice % m.choices,
+      choices: m.choices,
+      points: m.pacer.points,
+      holder,
+      failure,
+    };
+  }
+
+  private begin(move: Move): ThreadModel | undefined {
+    const m = this.runtime;
+    if (move.kind !== "run") {
+      m.thread = m.kernel.threadAt(move.slot);
+      if (m.thread.waitingOn) noteUse(m, this.site, m.thread.waitingOn, false);
+      m.pacer.passEvent(move.kind !== "interrupt");
+    }
+    return m.kernel.begin(move);
+  }
+
+  private run(thread: ThreadModel): void {
+    const m = this.runtime;
+    const stack = thread.context as Frame | undefined;
+    m.thread = thread;
+    m.frame =
+      stack?.writable() ??
+      new Frame(THREAD_START, undefined, this.site, [m.kernel.takeBody(thread)]);
+    m.running = true;
+    m.nested = 0;
+    try {
+      if (thread.inCall) resumeKernelCall(m);
+    } catch (thrown) {
+      unwind(m, thrown);
+    }
+    drive(m);
+    if (thread.status === "ready" || thread.status === "blocked") set(thread, "context", m.frame);
+  }
+}

@@ -1,0 +1,140 @@
+import { uptime } from "../../../kernel/api";
+import { set } from "../../../kernel/model";
+import { call } from "../calls";
+import { type Native, nodeOf } from "../heap";
+import { FROZEN } from "../properties";
+import { library } from "../values";
+import { constructs } from "./collections";
+import {
+  changing,
+  converting,
+  implement,
+  implementAll,
+  pure,
+  readsSelf,
+  viaLibrary,
+} from "./define";
+import { seededRandom } from "../../random";
+
+/** In a hardened realm the global has extra powers, and this is the one without them. */
+function tamed<T extends { prototype: object }>(type: T): T {
+  return type.prototype.constructor as unknown as T;
+}
+
+export const ERRORS = [
+  tamed(Error),
+  TypeError,
+  RangeError,
+  ReferenceError,
+  SyntaxError,
+  EvalError,
+  URIError,
+  AggregateError,
+];
+export const [TamedDate, TamedRegExp, TamedSymbol] = [tamed(Date), tamed(RegExp), tamed(Symbol)];
+export const CONVERSIONS = {
+  parseInt,
+  parseFloat,
+  isNaN,
+  isFinite,
+  encodeURIComponent,
+  decodeURIComponent,
+  String,
+  Number,
+  BigInt,
+};
+
+function methodsOf(holder: object): string {
+  const isMethod = (name: string): boolean =>
+    name !== "constructor" && typeof (holder as Record<string, unknown>)[name] === "function";
+  return Object.getOwnPropertyNames(holder).filter(isMethod).join(" ");
+}
+
+export function installPrimitives(): void {
+  const converts = converting("arrays");
+  // They have the same methods from Node 20 on, but for what depends on the locale.
+  for (const holder of [
+    Math,
+    String,
+    String.prototype,
+    Number,
+    Number.prototype,
+    BigInt,
+    BigInt.prototype,
+    Boolean.prototype,
+  ]) {
+    implementAll(
+      holder,
+      methodsOf(holder)
+        .replace(/\btoLocale\w+/g, "")
+        .trim(),
+      converts,
+    );
+  }
+  implementAll(CONVERSIONS, Object.keys(CONVERSIONS).join(" "), converts);
+  implementAll(String, "raw", converting("objects"));
+  implementAll(JSON, "stringify parse", converting("objects"));
+  implement(String.prototype[Symbol.iterator], viaLibrary("characters"));
+  implement(String.prototype.matchAll, viaLibrary("matchAll"));
+  implement(Boolean, pure(Boolean));
+  implement(TamedSymbol, pure(TamedSymbol));
+  implementAll(TamedSymbol, "for keyFor", pure);
+  implementAll(TamedSymbol.prototype, "toString", pure);
+  implement(TamedRegExp, converts(TamedRegExp, "RegExp"));
+  nodeOf(TamedRegExp).construct = constructs(TamedRegExp);
+  implementAll(TamedRegExp.prototype, "test exec toString", converts);
+  for (const type of ERRORS) {
+    implement(type, pure(type));
+    nodeOf(type).construct = constructs(type);
+  }
+  implementAll(Error.prototype, "toString", readsSelf);
+  implement(Math.random, random);
+  installDates();
+}
+
+export const readClock: Native = (m, site) => call(m, site, uptime, undefined, []);
+
+/** Only what is the same in every time zone. The clock starts at 1970, and a tick is 1 ms. */
+function installDates(): void {
+  const names = methodsOf(TamedDate.prototype).split(" ");
+  const matching = (pattern: RegExp): string =>
+    names.filter((name) => pattern.test(name)).join(" ");
+  implementAll(
+    TamedDate.prototype,
+    matching(/^(getUTC|getTime$|valueOf|toISOString|toJSON)/),
+    readsSelf,
+  );
+  implementAll(TamedDate.prototype, matching(/^(setUTC|setTime)/), changing(FROZEN));
+  implementAll(TamedDate, "UTC", pure);
+  implement(TamedDate.now, readClock);
+  nodeOf(TamedDate).construct = (m, site, args, newTarget) => {
+    if (args.length === 0)
+      return call(m, site, library(m, "today"), undefined, [TamedDate, newTarget]);
+    if (args.length > 1 || typeof args[0] === "string") {
+      m.refuse(
+        "This date depends on the time zone, which is not supported. Use `new Date(Date.UTC(…))`.",
+      );
+    }
+    return constructs(TamedDate)(m, site, args, newTarget);
+  };
+}
+
+const ADVERSARIAL_CALLS = 3;
+const PERIOD = 251;
+
+/**
+ * For a run's first few calls the adversary picks a low, middle or high number. Later ones come
+ * from a fixed sequence, so that a loop that draws until it is lucky does end.
+ */
+const random: Native = (m, site) => {
+  if (m.nested > 0) m.refuseNested("calls Math.random");
+  if (m.pacer.stopsAtKernel("chooses", site)) return m.pause();
+  m.pacer.commit();
+  m.usedRandom = true;
+  const calls = m.roots.randomCalls;
+  set(m.roots, "randomCalls", calls === PERIOD + ADVERSARIAL_CALLS ? ADVERSARIAL_CALLS : calls + 1);
+  const drawn = seededRandom(calls)();
+  m.value = calls < ADVERSARIAL_CALLS ? m.kernel.config.choose(3) * 0.495 + drawn / 100 : drawn;
+  m.observer?.chose(site, `Math.random() = ${(m.value as number).toFixed(3)}`);
+  return false;
+};

@@ -1,0 +1,96 @@
+import type { Commutes } from "../../kernel/traits";
+import type { Site } from "../compile/code";
+
+/** How much of a thread one step runs. */
+export type Grain =
+  /** One access or kernel call. This is the meaning of a program, and what a token counts. */
+  | "fine"
+  /** Accesses that no other thread has been seen to conflict with are merged. */
+  | "accesses"
+  /** So are critical sections, and calls that only let other threads go on. */
+  | "locks"
+  /** All accesses are merged. It misses schedules, and serves only to finish a run quickly. */
+  | "coarse";
+
+/** A loop that touches nothing shared still stops after this many passes. Part of the token format. */
+const LONG_LOOP = 1024;
+
+/**
+ * Decides where a step ends. A merged step is a transaction in Lipton's sense: things that may as
+ * well happen later, then one whose order matters (the commit), then things that may as well
+ * happen sooner. Unlike his, it has no plain access after the commit. That way every access can be
+ * made from the step's first state, and comparing the steps from each state finds every conflict.
+ */
+export class Pacer {
+  /** The scheduling points that this step has passed. */
+  points = 0;
+  /** The loop passes and calls of this step. */
+  ticks = 0;
+  /** A scenario's accesses in a row are one point. */
+  inGroup = false;
+  /** A call could tell that a lock was held, so merging locks was wrong. */
+  observedLocks = false;
+  private grain: Grain = "fine";
+  private quietPasses = 0;
+  private committed = false;
+  private acquired = false;
+  private chosen = false;
+
+  begin(grain: Grain): void {
+    this.grain = grain;
+    this.points = this.ticks = this.quietPasses = 0;
+    this.committed = this.acquired = this.chosen = this.inGroup = this.observedLocks = false;
+  }
+
+  /** Each `stopsAt…` returns true if the step ends before that point, and else passes it. */
+  stopsAtAccess(site: Site): boolean {
+    const grouped = site.author !== "answer";
+    if (!(grouped && this.inGroup) && this.stops(this.committed)) return true;
+    this.inGroup = grouped;
+    if (site.visible && this.grain !== "coarse") this.committed = true;
+    return false;
+  }
+
+  stopsAtKernel(how: Commutes, site: Site): boolean {
+    const merges = this.grain === "locks";
+    if (how === "local") return this.stops(false);
+    if (how === "chooses") {
+      if (this.stops(this.committed || this.chosen)) return true;
+      this.chosen = true;
+    } else if (how === "acquires" && merges) {
+      // Merging a second lock into the step would hide a deadlock.
+      if (this.stops(this.committed || this.acquired)) return true;
+      this.acquired = true;
+    } else {
+      if (this.stops(this.committed && !(how === "releases" && merges))) return true;
+      if (how === "observes" && merges) this.observedLocks = true;
+      if (how !== "guarded" || site.visible || !merges) this.committed = true;
+    }
+    return false;
+  }
+
+  /** A timeout or an interrupt opens the step. Only an interrupt may as well come later. */
+  passEvent(commits: boolean): void {
+    this.points++;
+    this.committed = commits;
+  }
+
+  commit(): void {
+    this.committed = true;
+  }
+
+  /** Returns true if the step ends after this pass of a loop. */
+  endsAfterPass(): boolean {
+    if (this.inGroup || ++this.quietPasses < LONG_LOOP) return false;
+    this.points++;
+    return true;
+  }
+
+  private stops(wanted: boolean): boolean {
+    if (this.points > 0 && (wanted || this.grain === "fine" || this.ticks > LONG_LOOP)) return true;
+    this.points++;
+    this.quietPasses = 0;
+    this.inGroup = false;
+    return false;
+  }
+}

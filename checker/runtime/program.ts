@@ -1,0 +1,122 @@
+import type { Author, Code } from "../compile/code";
+import { CompileError } from "../compile/errors";
+import { fileOf } from "../compile/imports";
+import { compileFunction, compileModule, type ModuleSetup } from "../compile/module";
+import { type ParsedModule, parseJavaScript, parseTypeScript } from "../compile/parse";
+import type { Environment } from "../compile/unit";
+import type { Host, Job } from "../job";
+import { closure } from "./calls";
+import { ScenarioError } from "./failure";
+import { ASYNC_GLOBALS, globals } from "./globals";
+import { library } from "./library";
+import { historyClass } from "./library/history";
+import { operations } from "./operations";
+import type { Runtime } from "./runtime";
+
+/** What the main thread does, as fresh objects. The answer is the file with no name. */
+export interface Plan {
+  files: { name: string; load: (loaded: object) => object }[];
+  entry: string;
+  start?: { file: string; run: string; args: unknown[] };
+}
+
+export const CHECKS_MODULE = "racelab/checks";
+
+/** A job, compiled. */
+export class Program {
+  usesAsync = false;
+  readsClock = false;
+  private readonly files = new Map<string, Code>();
+  private readonly libraryCode = new Map<string, object>();
+  private codeIds = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly host: Host,
+  ) {
+    this.add("", parseTypeScript(job.source.text), "answer");
+    if (job.scenario) this.addScenarioFile(job.scenario.file);
+  }
+
+  get hasScenario(): boolean {
+    return this.job.scenario !== undefined;
+  }
+
+  plan(m: Runtime): Plan {
+    const { scenario } = this.job;
+    const files = [...this.files].map(([name, code]) => ({
+      name,
+      load: closure(m, code, []) as () => object,
+    }));
+    if (!scenario) return { files, entry: "main" };
+    const args = JSON.parse(JSON.stringify(scenario.args)) as unknown[];
+    return {
+      files,
+      entry: scenario.entry,
+      start: { file: scenario.file, run: scenario.run, args },
+    };
+  }
+
+  library(m: Runtime, name: string): object {
+    let value = this.libraryCode.get(name);
+    if (!value) {
+      value = closure(m, compileFunction(String(library[name]), this.setup("library", name)), []);
+      this.libraryCode.set(name, value);
+    }
+    return value;
+  }
+
+  private addScenarioFile(name: string): void {
+    if (this.files.has(name)) return;
+    try {
+      const text = this.job.scenario?.files[name];
+      if (name === CHECKS_MODULE) this.add(name, parseJavaScript(checksModule()), "scenario");
+      else if (text === undefined) throw new ScenarioError(`The scenario has no file "${name}".`);
+      else this.add(name, parseTypeScript(text), "scenario");
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      throw new ScenarioError(`${name}.ts, line ${error.row}: ${error.message}`);
+    }
+  }
+
+  private add(name: string, module: ParsedModule, author: Author): void {
+    const entry = author === "answer" ? (this.job.scenario?.entry ?? "main") : undefined;
+    const { code, needs, usesAsync } = compileModule(module, {
+      ...this.setup(author, name),
+      entry,
+    });
+    const words = new Set(module.tokens.map(({ start, end }) => module.text.slice(start, end)));
+    this.usesAsync ||= usesAsync || words.has("externally");
+    this.readsClock ||= ["Date", "performance", "uptime"].some((word) => words.has(word));
+    for (const needed of needs) this.addScenarioFile(needed);
+    this.files.set(name, code);
+  }
+
+  private setup(author: Author, file: string): ModuleSetup {
+    const { standard, racelab, primitives, checks } = globals();
+    const names =
+      author === "library" || file === CHECKS_MODULE ? [standard, primitives] : [standard, racelab];
+    const files = this.job.scenario?.files ?? {};
+    const environment: Environment = {
+      global(name) {
+        const holder = names.find((each) => Object.hasOwn(each, name));
+        if (holder) return { value: holder[name] };
+        return ASYNC_GLOBALS.has(name) ? "async" : undefined;
+      },
+      module(specifier) {
+        if (specifier === "racelab") return racelab;
+        if (author !== "scenario") return undefined;
+        if (specifier !== CHECKS_MODULE)
+          return Object.hasOwn(files, fileOf(specifier)) ? "file" : undefined;
+        return Object.values(files).some((text) => text.includes("History")) ? "file" : checks;
+      },
+      nextCodeId: () => this.codeIds++,
+    };
+    return { author, file, environment, host: this.host, operations };
+  }
+}
+
+function checksModule(): string {
+  const names = Object.keys(globals().checks).join(", ");
+  return `export const { ${names} } = $checks; export const History = (${String(historyClass)})();`;
+}

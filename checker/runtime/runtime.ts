@@ -1,0 +1,111 @@
+import type { Kernel } from "../../kernel/kernel";
+import { Model } from "../../kernel/model";
+import type { ThreadModel } from "../../kernel/thread";
+import type { Site } from "../compile/code";
+import { CompileError } from "../compile/errors";
+import type { CheckOptions } from "../job";
+import type { Evidence, ViolationKind } from "../verdict";
+import { Failure } from "./failure";
+import { type Footprints, WRITE } from "./footprints";
+import { answerRow, type Frame } from "./frame";
+import { Hasher } from "./hasher";
+import { clock, type HeapNode } from "./heap";
+import { Journal } from "./journal";
+import type { Observer } from "./observer";
+import { Pacer } from "./pacer";
+import type { Program } from "./program";
+
+/** The state of a run that belongs neither to the kernel nor to the program's own objects. */
+export class Roots extends Model {
+  readonly eventLoop: Record<string, unknown> | undefined = undefined;
+  readonly randomCalls: number = 0;
+}
+
+/** All that the operations share while they run one job. */
+export class Runtime {
+  readonly hasher: Hasher = new Hasher();
+  readonly journal: Journal = new Journal(this.hasher);
+  readonly pacer: Pacer = new Pacer();
+  footprints: Footprints | undefined = undefined;
+  observer: Observer | undefined = undefined;
+
+  // Set afresh for each run, and for each step.
+  kernel!: Kernel;
+  roots!: Roots;
+  thread!: ThreadModel;
+  frame!: Frame;
+  /** False once the step has ended. */
+  running = false;
+  /** How many built-ins are waiting for a callback. The thread cannot pause meanwhile. */
+  nested = 0;
+  /** The answer to this step's `choose`, and the number of answers that it could have. */
+  choice = 0;
+  choices = 1;
+
+  /** The result of the latest operation, or what was thrown. */
+  value: unknown = undefined;
+  resumption: "next" | "throw" | "return" = "next";
+
+  // The call being made. The called function copies these before it does anything else.
+  self: unknown = undefined;
+  args: unknown[] = [];
+  callee: unknown = undefined;
+  newTarget: unknown = undefined;
+  captures: unknown[] = [];
+
+  /** For each `mustBePossible`, whether some run has met it. */
+  readonly goals = new Map<string, boolean>();
+  /** The step is only tried for its accesses: it could not really be taken now. */
+  probing = false;
+  /** `Math.random` was called, so not every run has been tried. */
+  usedRandom = false;
+  /** The row at which each object was first thrown. */
+  readonly thrownAt = new WeakMap<object, number | undefined>();
+
+  constructor(
+    readonly program: Program,
+    readonly options: CheckOptions,
+    readonly maxSteps: number,
+  ) {}
+
+  /** A scheduling point before an access. Returns true if the thread pauses here. */
+  pausesAt(site: Site): boolean {
+    if (this.nested > 0) {
+      if (site.visible) this.refuseNested("uses data that another thread changes");
+      return false;
+    }
+    return this.pacer.stopsAtAccess(site) && this.pause();
+  }
+
+  pause(): true {
+    this.running = false;
+    return true;
+  }
+
+  /** Notes an access. A write must be noted before it is made. */
+  access(site: Site, node: HeapNode, key: PropertyKey, mode: number): void {
+    if (mode & WRITE) this.journal.touch(node);
+    if (this.footprints && node.bornIn !== clock.epoch) {
+      this.footprints.add(node, key, mode, site, this.thread.slot, this.thread.mutexes);
+    }
+  }
+
+  tick(): void {
+    if (++this.pacer.ticks > this.maxSteps) this.fail("limit", "This code does not finish.");
+  }
+
+  fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never {
+    throw new Failure(kind, message, answerRow(this.frame), evidence);
+  }
+
+  /** Gives up on the whole job: what the program does here cannot be checked. */
+  refuse(message: string): never {
+    throw new CompileError(message, answerRow(this.frame));
+  }
+
+  refuseNested(what: string): never {
+    this.refuse(
+      `A function that a built-in calls (toString, valueOf, toJSON, a replacer) ${what}, which is not supported. Call it yourself, and pass on its result.`,
+    );
+  }
+}

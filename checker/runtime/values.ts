@@ -1,0 +1,107 @@
+import type { Site } from "../compile/code";
+import { call } from "./calls";
+import { READ, WHOLE } from "./footprints";
+import { isObject, nodeOf } from "./heap";
+import type { Runtime } from "./runtime";
+
+export function error(_m: Runtime, type: "TypeError" | "ReferenceError", message: string): Error {
+  return type === "TypeError" ? new TypeError(message) : new ReferenceError(message);
+}
+
+export function regex(_m: Runtime, { pattern, flags }: { pattern: string; flags: string }): RegExp {
+  return new RegExp(pattern, flags);
+}
+
+export function templateStrings(_m: Runtime, parts: { raw: string; cooked?: string }[]): object {
+  const strings = parts.map(({ cooked }) => cooked ?? undefined);
+  nodeOf(strings).irregular = true;
+  return Object.defineProperty(strings, "raw", {
+    value: parts.map(({ raw }) => raw),
+    configurable: true,
+  });
+}
+
+export function library(m: Runtime, name: string): unknown {
+  return m.program.library(m, name);
+}
+
+export function eventLoop(m: Runtime, name: string): unknown {
+  return m.roots.eventLoop?.[name];
+}
+
+export function isPlainArray(_m: Runtime, value: unknown): value is unknown[] {
+  return (
+    Array.isArray(value) &&
+    Object.getPrototypeOf(value) === Array.prototype &&
+    !Object.hasOwn(value, Symbol.iterator)
+  );
+}
+
+export function iterator(m: Runtime, site: Site, iterable: unknown): boolean {
+  return call(m, site, library(m, "iteratorOf"), undefined, [iterable, site.text]);
+}
+
+/** Whether a built-in can walk it without running any of the program's code. */
+export function iteratesNatively(m: Runtime, value: unknown): boolean {
+  if (typeof value === "string" || isPlainArray(m, value)) return true;
+  if (!isObject(value) || Object.hasOwn(value, Symbol.iterator)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return (
+    /map|set|typed/.test(nodeOf(value).kind) &&
+    prototype !== null &&
+    nodeOf(prototype).kind === "intrinsic"
+  );
+}
+
+/** The items of `...iterable`. */
+export function list(m: Runtime, site: Site, iterable: unknown): boolean {
+  if (!iteratesNatively(m, iterable))
+    return call(m, site, library(m, "collect"), undefined, [iterable]);
+  if (isObject(iterable)) {
+    if (m.pausesAt(site)) return true;
+    accessWhole(m, site, iterable, READ);
+  }
+  m.value = [...(iterable as Iterable<unknown>)];
+  if (isObject(iterable)) m.observer?.used(site, iterable, "", [], m.value, false);
+  return false;
+}
+
+export function accessWhole(m: Runtime, site: Site, object: object, mode: number): void {
+  const node = nodeOf(object);
+  if (node.kind === "intrinsic") return;
+  m.access(
+    site,
+    node.kind === "typed-array" ? nodeOf((object as Uint8Array).buffer) : node,
+    WHOLE,
+    mode,
+  );
+}
+
+/** Notes the reads of turning values into text: through arrays, or through all objects. */
+export function readDeeply(
+  m: Runtime,
+  site: Site,
+  values: unknown[],
+  through: "arrays" | "objects",
+): void {
+  const seen = new Set(values.filter(isObject));
+  for (const object of seen) {
+    const { kind } = nodeOf(object);
+    // Other objects become text by a method, and its own reads are noted when it runs.
+    if (kind === "intrinsic" || (through === "arrays" && !/array|date/.test(kind))) continue;
+    accessWhole(m, site, object, READ);
+    if (kind === "typed-array") continue;
+    for (const key of Object.keys(object)) {
+      const inner: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
+      if (isObject(inner)) seen.add(inner);
+    }
+  }
+}
+
+/** Comes before an operator that will turn an object into a primitive. */
+export function coerce(m: Runtime, site: Site, ...operands: unknown[]): boolean {
+  if (!operands.some(isObject)) return false;
+  if (m.pausesAt(site)) return true;
+  readDeeply(m, site, operands, "arrays");
+  return false;
+}

@@ -1,0 +1,97 @@
+import type { Node as AcornNode } from "acorn";
+import { full } from "acorn-walk";
+import type * as ES from "estree";
+import MagicString from "magic-string";
+import { refuse } from "../compile/errors";
+import { type Outline } from "../compile/imports";
+import { type ParsedModule, rangeOf } from "../compile/parse";
+
+/** The name under which instrumented code finds its `Meter`. */
+export const METER = "racelab$meter";
+
+/**
+ * The module's statements as the body of a function. An answer's also count their loop passes
+ * and calls, and keep note of their row.
+ */
+export function instrument(module: ParsedModule, { body }: Outline, metered: boolean): string {
+  const code = new MagicString(module.text);
+  for (const { start, end } of module.comments) {
+    code.update(start, end, module.text.slice(start, end).includes("\n") ? "\n" : " ");
+  }
+  escapeForCompartment(module, code);
+  if (metered) {
+    for (const { name, identifiers } of module.scopes.scopes.flatMap(
+      ({ variables }) => variables,
+    )) {
+      if (name === METER) refuse(identifiers[0], `The name \`${METER}\` is taken. Choose another.`);
+    }
+    // The walk meets inner nodes first, so each outer one wraps around what is already there.
+    for (const statement of body)
+      full(statement as AcornNode, (node) => meter(code, node as ES.Node));
+  }
+  return body
+    .map((statement) => `${metered ? at(statement) : ""}${code.slice(...rangeOf(statement))};`)
+    .join("\n");
+}
+
+function rowOf(node: ES.Node): number {
+  return node.loc?.start.line ?? 0;
+}
+
+function at(node: ES.Node): string {
+  return `${METER}.row = ${rowOf(node)};`;
+}
+
+function meter(code: MagicString, node: ES.Node): void {
+  const wrap = (inner: ES.Node, before: string, after: string): void => {
+    const [start, end] = rangeOf(inner);
+    code.prependRight(start, before).appendLeft(end, after);
+  };
+  switch (node.type) {
+    case "BlockStatement":
+      for (const statement of node.body) wrap(statement, `;${at(statement)}`, "");
+      return;
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return wrap(node.body, `{${METER}.pass(${rowOf(node)});`, "}");
+    case "CatchClause":
+      return wrap(node.body, `{${METER}.check();`, "}");
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression": {
+      if (node.async) refuse(node, "This exercise has no threads or events. Leave out `async`.");
+      // A suspended generator is on no stack, so it does not count towards the depth.
+      if (node.generator) return;
+      const enter = `{const ${METER}$row = ${METER}.enter(${rowOf(node)}); try {`;
+      const leave = `${METER}.leave(${METER}$row);`;
+      const exit = `} catch (${METER}$error) { throw ${METER}.thrown(${METER}$error); } finally { ${leave} }}`;
+      if (node.body.type === "BlockStatement") return wrap(node.body, enter, exit);
+      // The body may stand in parentheses, so the block goes around all that follows the arrow.
+      const arrow = code.original.lastIndexOf("=>", rangeOf(node.body)[0]);
+      code.appendLeft(arrow + 2, `${enter} return (`).appendLeft(rangeOf(node)[1], `);${exit}`);
+    }
+  }
+}
+
+/** A hardened compartment turns down text that only looks like an HTML comment, `import(` or `eval(`. */
+function escapeForCompartment({ text, tokens }: ParsedModule, code: MagicString): void {
+  tokens.forEach(({ start, end, type }, index) => {
+    const token = text.slice(start, end);
+    const previous = tokens[index - 1];
+    let safe = token;
+    if (/string|template|regexp/.test(type.label)) {
+      safe = token
+        .replace(/(?<=<!-|-(?=->))-/g, "\\x2d")
+        .replace(/import/g, "impo\\x72t")
+        .replace(/eval/g, "ev\\x61l");
+    } else if (type.label === "name" && /(^|\$)(eval|import)$/.test(token)) {
+      safe = `${token.slice(0, -1)}\\u00${token.charCodeAt(token.length - 1).toString(16)}`;
+    } else if (previous?.end === start && /^(--)>|^(<)!/.test(text.slice(previous.start, end))) {
+      safe = ` ${token}`;
+    }
+    if (safe !== token) code.update(start, end, safe);
+  });
+}

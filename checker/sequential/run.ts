@@ -1,0 +1,113 @@
+import type * as ES from "estree";
+import { CompileError } from "../compile/errors";
+import { fileOf, outline } from "../compile/imports";
+import { parseTypeScript } from "../compile/parse";
+import { refuseUnknownName, refuseUnsupported } from "../compile/refusals";
+import type { Host, Job } from "../job";
+import { locate } from "../lines";
+import { describeThrown } from "../runtime/describe";
+import { Failure, ScenarioError } from "../runtime/failure";
+import { CHECKS_MODULE } from "../runtime/program";
+import { formatToken } from "../token";
+import type { Evidence, Verdict, ViolationKind } from "../verdict";
+import { racelabNames, standardNames } from "./globals";
+import { instrument, METER } from "./instrument";
+import { Meter } from "./meter";
+
+type Names = Record<string, unknown>;
+
+const DEFAULT_MAX_STEPS = 100_000_000;
+
+/** Runs a check that has one thread. The code runs as it is, but for a count of its steps. */
+export function runSequential(job: Job, host: Host): Verdict {
+  const { scenario, source } = job;
+  const meter = new Meter(job.options.maxSteps ?? DEFAULT_MAX_STEPS);
+  const entry = scenario?.entry ?? "main";
+  const loadAnswer = compile(source.text, host, meter, {}, entry);
+  const run =
+    scenario &&
+    (loadScenarioFile(job, scenario.file, host, meter, new Map())[scenario.run] as (
+      ...args: unknown[]
+    ) => void);
+  if (scenario && typeof run !== "function")
+    throw new ScenarioError(`${scenario.file}.ts does not export ${scenario.run}.`);
+  try {
+    const answer = loadAnswer()[entry];
+    meter.row = 0;
+    if (run) run(answer, ...(JSON.parse(JSON.stringify(scenario.args)) as unknown[]));
+    else (answer as () => void)();
+  } catch (thrown) {
+    meter.failure ??= new Failure(
+      "exception",
+      `Uncaught ${describeThrown(thrown)}`,
+      meter.rowOf(thrown),
+    );
+  }
+  // The scenario's inputs are a sample of all that there are.
+  const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
+  if (!meter.failure) return { status: "passed", ...found };
+  const { kind, message, row, evidence } = meter.failure;
+  const replay = formatToken({ scenarioId: scenario?.id, witness: { turns: [], claim: "ends" } });
+  const violation = locate(
+    source,
+    { kind, message, row, evidence, replay },
+    /limit|exception|forbidden/.test(kind),
+  );
+  return { status: "failed", ...found, violation };
+}
+
+function loadScenarioFile(
+  job: Job,
+  name: string,
+  host: Host,
+  meter: Meter,
+  loaded: Map<string, Names>,
+): Names {
+  const files = job.scenario?.files ?? {};
+  const fail = (kind: ViolationKind, message: string, evidence?: Evidence[]): never =>
+    meter.fail(kind, message, evidence && (JSON.parse(JSON.stringify(evidence)) as Evidence[]));
+  const modules: Record<string, () => Names> = { [CHECKS_MODULE]: () => ({ fail }) };
+  for (const other of Object.keys(files))
+    modules[other] = () => loadScenarioFile(job, other, host, meter, loaded);
+  try {
+    if (!loaded.has(name)) loaded.set(name, compile(files[name], host, meter, modules)());
+    return loaded.get(name) as Names;
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    throw new ScenarioError(`${name}.ts, line ${error.row}: ${error.message}`);
+  }
+}
+
+/** Returns a function that runs the module and gives its exports. Only an answer has an `entry`. */
+function compile(
+  text: string,
+  host: Host,
+  meter: Meter,
+  modules: Record<string, () => Names>,
+  entry?: string,
+): () => Names {
+  const module = parseTypeScript(text);
+  const racelab = racelabNames(meter);
+  const names = { ...standardNames(meter), ...racelab };
+  refuseUnsupported(module);
+  const find = (specifier: string): Names | undefined =>
+    specifier === "racelab"
+      ? racelab
+      : Object.hasOwn(modules, fileOf(specifier))
+        ? modules[fileOf(specifier)]()
+        : undefined;
+  const parts = outline(module, { module: find }, entry);
+  const given = new Map<string, unknown>([[METER, meter]]);
+  for (const { identifier } of module.top.through) {
+    if (!Object.hasOwn(names, identifier.name)) refuseUnknownName(identifier as ES.Identifier);
+    if (identifier.name !== "undefined") given.set(identifier.name, names[identifier.name]);
+  }
+  for (const { local, from } of parts.imports)
+    if ("value" in from) given.set(local.name, from.value);
+  const exports = [...parts.exports].map(([name, local]) => `${JSON.stringify(name)}: ${local}`);
+  const body = `${instrument(module, parts, entry !== undefined)}\nreturn { ${exports.join(", ")} };`;
+  const load = host.evaluate(`(function (${[...given.keys()].join(", ")}) {\n${body}\n})`) as (
+    ...args: unknown[]
+  ) => Names;
+  return () => load(...given.values());
+}

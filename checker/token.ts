@@ -1,0 +1,74 @@
+// A replay token is `r1.<schedule>`, or `r1.<exercise>.<check>.<schedule>`. The schedule is a list
+// of whole numbers, seven bits to a byte, in base64url; its last byte is a checksum.
+import { MOVE_KINDS } from "../kernel/policy";
+import { CLAIMS, compact, type Turn, type Witness } from "./explore/witness";
+
+const VERSION = "r1";
+const [HAS_TARGET, HAS_CHOICE, FLAGS] = [1, 2, 4];
+/** Far above any real schedule. It stops a made-up token from running for ever. */
+const MOST_POINTS = 100_000_000;
+
+export interface Token {
+  /** `<exercise id>.<check id>`. Absent in a token from `explore`. */
+  scenarioId?: string;
+  witness: Witness;
+}
+
+export class TokenError extends Error {}
+
+function checksum(bytes: number[]): number {
+  return bytes.reduce((sum, byte) => (sum * 31 + byte + 7) % 251, 1);
+}
+
+export function formatToken({ scenarioId, witness }: Token): string {
+  const { turns, claim, cycleStart = 0 } = compact(witness);
+  const numbers = [CLAIMS.indexOf(claim), ...(claim === "cycle" ? [cycleStart] : [])];
+  for (const { move, points, choice } of turns) {
+    const flags = (move.target >= 0 ? HAS_TARGET : 0) | (choice > 0 ? HAS_CHOICE : 0);
+    numbers.push(MOVE_KINDS.indexOf(move.kind) * FLAGS + flags, move.slot, points);
+    if (flags & HAS_TARGET) numbers.push(move.target);
+    if (flags & HAS_CHOICE) numbers.push(choice);
+  }
+  const bytes: number[] = [];
+  for (let number of numbers) {
+    for (; number > 127; number >>>= 7) bytes.push((number & 127) | 128);
+    bytes.push(number);
+  }
+  const schedule = Buffer.from([...bytes, checksum(bytes)]).toString("base64url");
+  return [VERSION, ...(scenarioId ? [scenarioId] : []), schedule].join(".");
+}
+
+export function parseToken(text: string): Token {
+  // A token that was copied from a PDF may have been broken across lines.
+  const parts = /^r(\d+)\.(?:([a-z0-9-]+\.[a-z0-9-]+)\.)?([\w-]+)$/.exec(text.replace(/\s/g, ""));
+  if (!parts) throw new TokenError(`This is not a replay token. One starts with "${VERSION}.".`);
+  if (`r${parts[1]}` !== VERSION)
+    throw new TokenError("This replay token is from a newer racelab.");
+  const damaged = new TokenError("This replay token is damaged. Was all of it copied?");
+  const bytes = [...Buffer.from(parts[3], "base64url")];
+  if (bytes.pop() !== checksum(bytes)) throw damaged;
+  let at = 0;
+  const next = (): number => {
+    let number = 0;
+    for (let shift = 0; shift <= 21 && at < bytes.length; shift += 7) {
+      number |= (bytes[at] & 127) << shift;
+      if (bytes[at++] < 128) return number;
+    }
+    throw damaged;
+  };
+  const claim = CLAIMS[next()];
+  const cycleStart = claim === "cycle" ? next() : undefined;
+  const turns: Turn[] = [];
+  while (at < bytes.length) {
+    const [head, slot, points] = [next(), next(), next()];
+    const move = {
+      kind: MOVE_KINDS[Math.floor(head / FLAGS)],
+      slot,
+      target: head & HAS_TARGET ? next() : -1,
+    };
+    turns.push({ move, points, choice: head & HAS_CHOICE ? next() : 0 });
+  }
+  const points = turns.reduce((sum, turn) => sum + turn.points, 0);
+  if (!claim || turns.some(({ move }) => !move.kind) || points > MOST_POINTS) throw damaged;
+  return { scenarioId: parts[2], witness: { turns, claim, cycleStart } };
+}

@@ -1,0 +1,5 @@
+// The package's whole public API. Whatever is here must keep working in every later release.
+export { externally } from "./checker/externally";
+export type { Account, Group, Search } from "./exercises/given-types";
+export * from "./kernel/api";
+export { check } from "./notebooks/check";
