@@ -1,12 +1,12 @@
 import type { ViolationKind } from "../../checker/verdict";
 import { code, phrase } from "../view/phrase";
 import { dataRace, lostUpdate, staleTest } from "./shared-data";
-import { isRead, mark, sentence } from "./story";
+import { isRead, isWrite, mark, sentence } from "./story";
 import type { Explainer, Run, Sentence } from "./story";
 import { blockedForGood, circularWait, endlessCycle, neverReleased } from "./stuck";
 import { barging, leftAsleep, spuriousWakeup } from "./wakeups";
 
-const MOST_SWITCHES_TOLD = 3;
+const MOST_TOLD = 3;
 
 const WRONG_OUTCOME = [
   spuriousWakeup,
@@ -17,6 +17,7 @@ const WRONG_OUTCOME = [
   neverReleased,
   leftAsleep,
   switches,
+  callsInTurn,
 ];
 
 /** For each kind of violation, the stories that may lie behind it. The first that fits is told. */
@@ -58,7 +59,23 @@ function switches(run: Run): Sentence[] | undefined {
       mark(before),
     );
   });
-  return story.length === 0 ? undefined : story.slice(-MOST_SWITCHES_TOLD);
+  return story.length === 0 ? undefined : story.slice(-MOST_TOLD);
+}
+
+/** With no thread cut short, what the last few calls of the answer did. */
+function callsInTurn(run: Run): Sentence[] {
+  const story = run.steps.flatMap((step) => {
+    if (step.kind !== "return" || step.operation === undefined) return [];
+    const write = run.earlierInCall(step, isWrite);
+    const did = write ? phrase`${run.change(write)}${run.on(write)}, and ` : [];
+    const value =
+      step.value === undefined || step.value === "undefined" ? [] : phrase` ${run.value(step)}`;
+    return sentence(
+      phrase`In ${run.who(step.thread)}, ${code(`${step.operation}()`)} ${did}returned${value}.`,
+      mark(write ?? step),
+    );
+  });
+  return story.slice(-MOST_TOLD);
 }
 
 /** What the thread that failed was in the middle of. */

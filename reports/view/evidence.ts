@@ -43,12 +43,9 @@ function viewHistory(calls: TimelineCall[]): EvidenceView {
 
 type Conflict = Extract<Evidence, { type: "implication-graph" }>;
 
-function literal(value: number): string {
-  return value < 0 ? `¬x${-value}` : `x${value}`;
-}
-
+/** As the student's solver sees it: DIMACS literals in an array. */
 function clause(literals: number[]): string {
-  return literals.length === 0 ? "the empty clause" : `(${literals.map(literal).join(" ∨ ")})`;
+  return `[${literals.join(", ")}]`;
 }
 
 /** The assignments that led to the conflict, with each run of irrelevant levels in one row. */
@@ -62,7 +59,7 @@ function viewConflict({ assignments, conflict, learnt, jump }: Conflict): Eviden
   const flush = (): void => {
     if (bystanders.length === 0) return;
     const [from, to] = [bystanders[0].level, bystanders[bystanders.length - 1].level];
-    const names = bystanders.map((each) => literal(each.literal));
+    const names = bystanders.map((each) => `${each.literal}`);
     const listed = names.length > 4 ? [...names.slice(0, 2), "…", ...names.slice(-1)] : names;
     rows.push([
       from === to ? `${from}` : `${from}–${to}`,
@@ -78,14 +75,14 @@ function viewConflict({ assignments, conflict, learnt, jump }: Conflict): Eviden
     }
     flush();
     const why = assignment.reason ? `forced by ${clause(assignment.reason)}` : "decided";
-    rows.push([`${assignment.level}`, literal(assignment.literal), why]);
+    rows.push([`${assignment.level}`, `${assignment.literal}`, why]);
   }
   flush();
   rows.push([`${jump.from}`, "conflict", `${clause(conflict)} is false`]);
   return {
     type: "table",
     title: "How the conflict came about",
-    columns: ["Level", "Now true", "Why"],
+    columns: ["Level", "Literal", "Why"],
     rows,
     caption: `This conflict teaches ${clause(learnt)}, which allows a jump from level ${jump.from} straight back to level ${jump.to}.`,
   };

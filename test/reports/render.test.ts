@@ -92,7 +92,7 @@ describe("a failure", () => {
       }),
       counter,
     );
-    expect(oneLine(text)).toContain("1 x1 decided 2–3 x2, x3 no part in the conflict 4 x4 decided");
+    expect(oneLine(text)).toContain("1 1 decided 2–3 2, 3 no part in the conflict 4 4 decided");
     expect(oneLine(text)).toContain("from level 4 straight back to level 1");
   });
 });
