@@ -9,8 +9,9 @@ import * as explore from "./explore";
 import * as grade from "./grade";
 import * as lab from "./lab";
 import { EXIT, printable } from "./output";
+import * as replay from "./replay";
 
-const COMMANDS = [demo, lab, check, explore, grade];
+const COMMANDS = [demo, lab, check, explore, replay, grade];
 
 /** The errors whose message is all that the user needs. By name, since their modules load late. */
 const USER_ERRORS = ["InputError", "ExerciseError", "TokenError"];

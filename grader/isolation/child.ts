@@ -1,13 +1,10 @@
 // The sandboxed process: it runs one job at a time, each in a compartment of its own.
-import { createRequire } from "node:module";
-import type { Host, Job } from "../../checker/job";
+// The lockdown comes first, so that the checker sees the same built-ins as the answers.
+import "./lockdown";
+import { replayJob, runJob } from "../../checker";
+import type { Host } from "../../checker/job";
 import { freshEvaluator } from "./compartment";
 import type { Progress, Reply, Request } from "./messages";
-
-const { runJob, replayJob } = createRequire(__filename)("../../checker/index.js") as {
-  runJob(job: Job, host: Host): unknown;
-  replayJob(job: Job, token: string, host: Host): unknown;
-};
 
 const PROGRESS_INTERVAL_MS = 100;
 const parentId = process.ppid;
