@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { attachToStockKernel } from "./kernel/stock";
 import { KERNEL } from "./kernelspec";
 import { currentSession } from "./session";
@@ -19,6 +20,9 @@ export async function check(exercise?: string): Promise<void> {
         "To check a saved file, run `racelab check FILE`.",
     );
   }
+  // Node takes over SIGINT until the cell's first await. A listener added before that is lost, and
+  // the next interrupt would then kill the kernel.
+  await setImmediate();
   // Loaded late, so that importing racelab does not load the grader.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { checkLive } = require("./check-live") as typeof import("./check-live");
