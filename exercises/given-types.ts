@@ -1,11 +1,12 @@
 // The types of what exercises hand to an answer. An answer may as well declare its own.
+import type { Mutex } from "../kernel/api";
 
 /** A bank account, as `transfer` is given it. */
 export interface Account {
   /** No two accounts have the same id. */
   readonly id: number;
   /** Guards `balance`. */
-  readonly lock: { lock(timeout?: number): boolean; unlock(): void };
+  readonly lock: Mutex;
   /** Never below 0. */
   balance: number;
 }

@@ -3,7 +3,7 @@ title: A SAT solver that learns and backjumps
 entry: solveCdcl
 mayUse: []
 minutes: 120
-options: { sequential: true, maxSteps: 200000000 }
+options: { sequential: true, maxSteps: 100000000 }
 
 hints:
   - Start with plain backtracking. Propagate, decide, and at a conflict try the other sign of the latest decision that has one left. That passes the first three checks.

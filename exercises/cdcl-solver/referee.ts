@@ -104,17 +104,17 @@ export class Referee {
   private judgeModel(result: unknown): void {
     const model = this.readAssignment(result, "The result");
     const returned = `The solver returned ${show(model)}`;
-    const missing = variablesUpTo(this.puzzle.variables).find(
-      (v) => !model.has(v) && !model.has(-v),
-    );
-    if (missing)
-      this.reject("partial", `${returned}, which has no literal for variable ${missing}.`);
     if ((result as unknown[]).length > model.size) {
       this.reject(
         "repeated",
         `The solver returned ${show(result as number[])}, which names a variable twice.`,
       );
     }
+    const missing = variablesUpTo(this.puzzle.variables).find(
+      (v) => !model.has(v) && !model.has(-v),
+    );
+    if (missing)
+      this.reject("partial", `${returned}, which has no literal for variable ${missing}.`);
     const broken = this.puzzle.clauses.find((clause) => !clause.some((l) => model.has(l)));
     if (broken)
       this.reject("no-model", `${returned}, which makes the clause ${show(broken)} false.`);

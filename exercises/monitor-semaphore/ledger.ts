@@ -48,8 +48,7 @@ export class Ledger {
    * that the last was used. A thread still asleep at the end is a deadlock for the checker to find.
    */
   release(waits: number): void {
-    while (this.permits < waits) {
-      settle();
+    for (settle(); this.permits < waits; settle()) {
       if (this.passes < this.permits) {
         fail(
           "deadlock",

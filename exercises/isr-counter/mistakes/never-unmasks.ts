@@ -1,5 +1,5 @@
 // addTwo() forgets to let interrupts in again.
-// @caught-by unmasks assertion
+// @caught-by unmasks wrong-result
 import { irqLock, irqUnlock } from "racelab";
 
 export class SharedCounter {

@@ -1,11 +1,11 @@
 formatVersion: 1
 checks:
   - id: crowd
-    name: Four waiters share the initial permit and two signals
+    name: Five waiters share the initial permit and three signals
     points: 1
     requires: [permits]
     scenario: ../scenarios.ts#crowd
-    args: [{ initial: 1, waiters: 4, signals: 2 }]
+    args: [{ initial: 1, waiters: 5, signals: 3 }]
     hint: Several signals can come before any woken thread runs.
 
   - id: rounds
@@ -13,7 +13,7 @@ checks:
     points: 1
     requires: [permits]
     scenario: scenarios.ts#asLock
-    args: [3, 2]
+    args: [3, 3]
     hint: A thread may signal and come straight back to wait, ahead of the thread that it woke.
 
   - id: stock
@@ -29,6 +29,6 @@ checks:
     points: 2
     requires: [permits]
     scenario: ../scenarios.ts#crowd
-    args: [{ initial: 0, waiters: 3, signals: 1 }]
+    args: [{ initial: 0, waiters: 3, signals: 2 }]
     options: { spuriousWakeups: 2 }
     hint: The same thread can wake for no reason more than once.

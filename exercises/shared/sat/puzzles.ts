@@ -17,7 +17,11 @@ export class Random {
 
   /** The variables 1 to `count` in a random order, each with a random sign. */
   literals(count: number): number[] {
-    return this.shuffled(variablesUpTo(count)).map((v) => (this.below(2) ? v : -v));
+    return this.shuffled(variablesUpTo(count)).map((variable) => this.signed(variable));
+  }
+
+  signed(variable: number): number {
+    return this.below(2) ? variable : -variable;
   }
 
   shuffled<T>(items: readonly T[]): T[] {
@@ -29,8 +33,12 @@ export class Random {
 /** Random clauses of three literals, a few of two or four, at about the density where search is hardest. */
 export function randomPuzzle(random: Random, variables: number, satisfiable: boolean): Puzzle {
   const widths = [2, 3, 3, 3, 3, 3, 3, 3, 3, 4];
-  const clause = (): Clause =>
-    random.literals(variables).slice(0, widths[random.below(widths.length)]);
+  const clause = (): Clause => {
+    const width = Math.min(variables, widths[random.below(widths.length)]);
+    const chosen = new Set<number>();
+    while (chosen.size < width) chosen.add(1 + random.below(variables));
+    return [...chosen].map((variable) => random.signed(variable));
+  };
   for (;;) {
     const clauses = Array.from({ length: 4 * variables }, clause);
     const puzzle = { variables, clauses, order: random.literals(variables) };

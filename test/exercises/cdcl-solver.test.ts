@@ -1,0 +1,76 @@
+import { answerText, runCheck } from "./run";
+
+const known = (name) => answerText("cdcl-solver", name);
+const violation = (check, text) => runCheck(`cdcl-solver.${check}`, text).violation;
+const solver = (body) => `function solveCdcl(formula, search) {\n${body}\n}`;
+
+test("a chronological solver is told how far it could have jumped, with the graph to show it", () => {
+  const { message, evidence } = violation("backjumps", known("mistakes/chronological.ts"));
+  expect(message).toContain("could have jumped back 13 levels, to level 1");
+  expect(message).toContain("only to level 13");
+
+  const [{ type, assignments, conflict, learnt, jump }] = evidence;
+  expect([type, jump]).toEqual(["implication-graph", { from: 14, to: 1 }]);
+  const levels = new Map();
+  for (const { literal, level, reason = [] } of assignments) {
+    expect(reason.filter((cause) => cause !== literal && !levels.has(-cause))).toEqual([]);
+    levels.set(literal, level);
+  }
+  expect(conflict.filter((literal) => !levels.has(-literal))).toEqual([]);
+  expect(learnt.map((literal) => levels.get(-literal)).sort()).toEqual([1, 14]);
+});
+
+test("a failing formula is shrunk to a few clauses", () => {
+  const args = [{ seed: 9, sizes: [12], each: 1, satisfiable: [false], audited: true }];
+  const { evidence } = runCheck(
+    "cdcl-solver.proofs",
+    known("mistakes/plain-dpll.ts"),
+    args,
+  ).violation;
+  const clauses = evidence[0].text.match(/\[[-\d, ]+\]/g);
+  // It takes four clauses to be unsatisfiable without unit propagation showing it.
+  expect(clauses.length).toBeGreaterThanOrEqual(4);
+  expect(clauses.length).toBeLessThanOrEqual(8);
+});
+
+test.each([
+  ["return undefined;", "The result is undefined"],
+  ["return [true];", "holds true, which is not a literal"],
+  ["return [0];", "holds 0, which is not a literal"],
+  ["return [formula.variables + 1];", "which is not a literal"],
+  ["return [1, -1];", "holds both 1 and -1"],
+  ["return [1, 1];", "names a variable twice"],
+  ["search.decide(new Set());", "The list given to decide() is an object"],
+  ["search.learn(['1']);", "The clause given to learn() holds a string"],
+  ["try { search.learn([]); } catch {} return null;", "The learnt clause [] does not follow"],
+  ["for (;;) search.decide([]);", "more than 20000 decisions"],
+  ["for (;;) search.learn(formula.clauses[0]);", "keeps learning"],
+  [
+    "const all = []; for (;;) { const l = search.decide(all); if (l) all.push(l); }",
+    "called again",
+  ],
+])("%s is explained", (body, message) => {
+  expect(violation("models", solver(body)).message).toContain(message);
+});
+
+test("an exception keeps its line, and names a small formula", () => {
+  expect(violation("models", solver("\nreturn formula.clauses[0].literals.length;"))).toMatchObject(
+    {
+      kind: "exception",
+      line: 3,
+      message: expect.stringContaining("{ variables: 1, clauses: [["),
+    },
+  );
+});
+
+test.each(["first-uip", "no-propagation", "pure-literals", "recursive", "watches-and-restarts"])(
+  "the audit accepts %s on formulas that no check uses",
+  (name) => {
+    const args = [
+      { seed: 1234, sizes: [3, 5, 7, 10], each: 30, satisfiable: [true, false], audited: true },
+    ];
+    const verdict = runCheck("cdcl-solver.larger", known(`solutions/${name}.ts`), args);
+    expect(verdict.violation).toBeUndefined();
+    expect(verdict.status).toBe("passed");
+  },
+);
