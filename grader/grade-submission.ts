@@ -1,7 +1,7 @@
 import type { Job, Source } from "../checker/job";
 import type { Check, Exercise } from "../exercises/exercise";
 import { AnswerFinder, type Answer, type Finding } from "./answers/find";
-import { addPoints, markChecks, statusOf } from "./marks";
+import { addPoints, markChecks, statusOf, type Outcome } from "./marks";
 import type { ExerciseResult, Result } from "./result";
 import type { Progress, Sandbox, SandboxVerdict } from "./sandbox";
 import type { Submission } from "./submission";
@@ -35,11 +35,23 @@ async function runCheck(
   { sandbox, onProgress, signal }: GradingOptions,
 ): Promise<SandboxVerdict> {
   const { source, violation } = answer;
-  if (violation) return { status: "failed", coverage: "exhaustive", violation };
+  if (violation) return { status: "failed", coverage: "sampled", violation };
   const report = (progress: Progress): void =>
     onProgress?.({ ...progress, exercise: exercise.id, check: check.name });
   report({ phase: "starting", states: 0 });
   return sandbox.run(jobFor(source, check), { onProgress: report, signal });
+}
+
+/** After a check that it requires has run away, a check could earn nothing, and would take as long. */
+function skipped({ requires }: Check, earlier: Outcome[]): SandboxVerdict | undefined {
+  const cause = earlier.find(
+    ({ check, verdict }) =>
+      requires.includes(check.id) && (verdict.violation?.kind === "limit" || verdict.note),
+  );
+  if (!cause) return undefined;
+  const { status, coverage, violation } = cause.verdict;
+  const note = `Not run: it needs “${cause.check.name}” to pass first.`;
+  return { status, coverage, ...(violation && { violation }), note };
 }
 
 async function gradeExercise(
@@ -63,9 +75,10 @@ async function gradeExercise(
     return { id, title, score: 0, maxScore, status, checks: [], notes };
   }
 
-  const outcomes = [];
+  const outcomes: Outcome[] = [];
   for (const check of wanted) {
-    outcomes.push({ check, verdict: await runCheck(finding, exercise, check, options) });
+    const verdict = skipped(check, outcomes) ?? (await runCheck(finding, exercise, check, options));
+    outcomes.push({ check, verdict });
   }
   const checks = markChecks(outcomes);
   const score = addPoints(checks.map((check) => check.score));

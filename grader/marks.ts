@@ -2,6 +2,11 @@ import type { Check } from "../exercises/exercise";
 import type { CheckResult, ExerciseResult } from "./result";
 import type { SandboxVerdict } from "./sandbox";
 
+export interface Outcome {
+  check: Check;
+  verdict: SandboxVerdict;
+}
+
 const PARTS_PER_POINT = 1e9;
 
 /** Adds in whole parts of a point, so that 0.1 and 0.2 make 0.3. */
@@ -11,7 +16,7 @@ export function addPoints(points: number[]): number {
 }
 
 /** Marks checks in order. Points go only to a pass whose required checks earned theirs. */
-export function markChecks(outcomes: { check: Check; verdict: SandboxVerdict }[]): CheckResult[] {
+export function markChecks(outcomes: Outcome[]): CheckResult[] {
   const unearned = new Map<string, string>();
   return outcomes.map(({ check, verdict }) => {
     const passed = verdict.status === "passed";
@@ -29,8 +34,9 @@ export function markChecks(outcomes: { check: Check; verdict: SandboxVerdict }[]
     if (passed && !earned) {
       result.note = `This check earns its points only together with ${[...new Set(lacking)].join(" and ")}.`;
     }
-    // A hint is about the property, which code that does not compile was never tried on.
-    if (!passed && check.hint && verdict.violation?.kind !== "compile") result.hint = check.hint;
+    // A hint is about the property, so it would mislead where that was never put to the test.
+    const tested = verdict.violation?.kind !== "compile" && verdict.note === undefined;
+    if (!passed && tested && check.hint) result.hint = check.hint;
     return result;
   });
 }

@@ -1,0 +1,114 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { permissionFlags } from "../../grader/isolation/launch";
+import { isVerdict } from "../../grader/isolation/validate";
+import { Sandbox } from "../../grader/sandbox";
+import { folderWith, root } from "./support";
+
+const program = (body: string) => ({
+  source: { text: `function main() {\n${body}\n}` },
+  options: {},
+});
+const FINE = program("assert(true);");
+const NEVER_ENDS = program(`/^(a+)+$/.test("${"a".repeat(60)}b");`);
+
+const sandbox = new Sandbox({ heapMb: 128 });
+afterAll(() => sandbox.close());
+
+test("jobs that overlap each get their own verdict", async () => {
+  const verdicts = await Promise.all(
+    [program("assert(false);"), FINE].map((job) => sandbox.run(job)),
+  );
+  expect(verdicts).toMatchObject([
+    { violation: { kind: "assertion", line: 2 } },
+    { status: "passed" },
+  ]);
+});
+
+test("ordinary code means the same under lockdown", async () => {
+  const verdict = await sandbox.run(
+    program(`let n = 2;
+      while (n-->0); // --> import(
+      assert("a-->b<!--import(".length === 16 && n === -1);
+      class Full extends Error { constructor() { super(); this.name = "Full"; this.message = "m"; } }
+      assert(String(new Full()) === "Full: m");
+      const table: any = {};
+      table.constructor = table.valueOf = 1;
+      assert(new Float64Array([0.5])[0] === 0.5);`),
+  );
+  expect(verdict).toMatchObject({ status: "passed" });
+});
+
+test.each([
+  "process.exit(0);",
+  'require("fs");',
+  '(() => {}).constructor("return process")();',
+  "(Array.prototype as any).leak = 1;",
+])("an answer fails, and leaves nothing behind, with %s", async (body) => {
+  expect((await sandbox.run(program(body))).status).toBe("failed");
+  expect((await sandbox.run(program('assert(!("leak" in []));'))).status).toBe("passed");
+});
+
+test("the process may read the checker, but no exercise, and may not write", () => {
+  const attempt = (call: string, file: string) => {
+    const script = `try { fs.${call}(${JSON.stringify(file)}, "utf8"); console.log("ok") }
+      catch (error) { console.log(error.code) }`;
+    return spawnSync(process.execPath, [...permissionFlags(), "-e", script])
+      .stdout.toString()
+      .trim();
+  };
+  const solution = path.join(root, "exercises/isr-counter/solutions/atomic.ts");
+  expect(attempt("readFileSync", path.join(root, "dist/checker/job.js"))).toBe("ok");
+  expect(attempt("readFileSync", solution)).toBe("ERR_ACCESS_DENIED");
+  expect(attempt("writeFileSync", path.join(folderWith(), "x"))).toBe("ERR_ACCESS_DENIED");
+});
+
+test("running out of heap is a limit violation, and the next job runs", async () => {
+  const verdict = await sandbox.run(program("new Array(30_000_000).fill(0.5);"));
+  expect(verdict.violation).toMatchObject({
+    kind: "limit",
+    message: expect.stringContaining("128 MB"),
+  });
+  expect((await sandbox.run(FINE)).status).toBe("passed");
+});
+
+test("the watchdog gives no verdict, and says why", async () => {
+  const impatient = new Sandbox({ silenceMs: 700 });
+  const verdict = await impatient.run(NEVER_ENDS);
+  await impatient.close();
+  expect(verdict).toMatchObject({ status: "inconclusive", note: expect.stringContaining("twice") });
+});
+
+test("a process that is killed from outside is replaced, and the job tried again", async () => {
+  const verdict = sandbox.run(FINE);
+  sandbox["child"]["child"].kill("SIGKILL");
+  expect((await verdict).status).toBe("passed");
+});
+
+test("an abort stops the job, and the sandbox lives on", async () => {
+  const stopped = sandbox.run(NEVER_ENDS, { signal: AbortSignal.timeout(200) });
+  await expect(stopped).rejects.toMatchObject({ name: "TimeoutError" });
+  expect((await sandbox.run(FINE)).status).toBe("passed");
+});
+
+test("a broken scenario is not held against the answer", async () => {
+  const scenario = { id: "a.b", entry: "main", files: { s: "(" }, file: "s", run: "run", args: [] };
+  const verdict = await sandbox.run({ ...FINE, scenario });
+  expect(verdict).toMatchObject({ status: "inconclusive", note: expect.stringContaining("fault") });
+});
+
+test("a reply that is not a coherent verdict is not believed", () => {
+  const passed = { status: "passed", coverage: "exhaustive" };
+  const violation = { kind: "assertion", message: "No." };
+  expect(isVerdict(passed)).toBe(true);
+  expect(isVerdict({ ...passed, status: "failed", violation })).toBe(true);
+  for (const change of [
+    { status: "great" },
+    { status: "failed" },
+    { violation },
+    { status: "failed", violation: { ...violation, kind: "other" } },
+    { status: "failed", violation: { ...violation, trace: {} } },
+  ]) {
+    expect(isVerdict({ ...passed, ...change })).toBe(false);
+  }
+});
