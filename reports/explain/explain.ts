@@ -1,12 +1,9 @@
 import type { ViolationKind } from "../../checker/verdict";
-import { code, phrase } from "../view/phrase";
+import { lastMoments, recentEvents } from "./events";
 import { dataRace, lostUpdate, staleTest } from "./shared-data";
-import { isRead, isWrite, mark, sentence } from "./story";
 import type { Explainer, Run, Sentence } from "./story";
 import { blockedForGood, circularWait, endlessCycle, neverReleased } from "./stuck";
 import { barging, leftAsleep, spuriousWakeup } from "./wakeups";
-
-const MOST_TOLD = 3;
 
 const WRONG_OUTCOME = [
   spuriousWakeup,
@@ -16,8 +13,7 @@ const WRONG_OUTCOME = [
   circularWait,
   neverReleased,
   leftAsleep,
-  switches,
-  callsInTurn,
+  recentEvents,
 ];
 
 /** For each kind of violation, the stories that may lie behind it. The first that fits is told. */
@@ -44,63 +40,4 @@ export function explain(kind: ViolationKind, run: Run): Sentence[] {
     if (story !== undefined) return story;
   }
   return [];
-}
-
-/** With no known pattern, the places where a thread was cut short are the best lead. */
-function switches(run: Run): Sentence[] | undefined {
-  const story = run.steps.flatMap((step) => {
-    const before = run.steps[step.index - 1];
-    const reason = step.switchReason;
-    if (before?.row === undefined || (reason !== "preempted" && reason !== "interrupted"))
-      return [];
-    const saw = isRead(before) ? phrase` it read ${run.reading(before)}` : phrase` its step`;
-    return sentence(
-      phrase`${run.who(before.thread)} was ${reason} just after${saw}${run.on(before)}, and ${run.who(step.thread)} ran.`,
-      mark(before),
-    );
-  });
-  return story.length === 0 ? undefined : story.slice(-MOST_TOLD);
-}
-
-/** With no thread cut short, what the last few calls of the answer did. */
-function callsInTurn(run: Run): Sentence[] {
-  const story = run.steps.flatMap((step) => {
-    if (step.kind !== "return" || step.operation === undefined) return [];
-    const write = run.earlierInCall(step, isWrite);
-    const did = write ? phrase`${run.change(write)}${run.on(write)}, and ` : [];
-    const value =
-      step.value === undefined || step.value === "undefined" ? [] : phrase` ${run.value(step)}`;
-    return sentence(
-      phrase`In ${run.who(step.thread)}, ${code(`${step.operation}()`)} ${did}returned${value}.`,
-      mark(write ?? step),
-    );
-  });
-  return story.slice(-MOST_TOLD);
-}
-
-/** What the thread that failed was in the middle of. */
-function lastMoments(run: Run): Sentence[] | undefined {
-  const failure = run.steps.at(-1);
-  if (failure?.kind !== "failure" || failure.row === undefined) return undefined;
-  const who = run.who(failure.thread);
-  const call = run.lastBefore(
-    failure.index,
-    (s) => s.thread === failure.thread && s.kind === "call",
-  );
-  const inside = call?.operation === undefined ? [] : phrase` ${code(`${call.operation}()`)}`;
-  if (run.trace.threads[failure.thread].kind === "interrupt") {
-    return [
-      sentence(phrase`${who} ran${inside} as an interrupt handler, not as a thread.`, mark(call)),
-      sentence(
-        phrase`It got as far as ${run.listing.name(failure.row)}, and failed there.`,
-        mark(failure),
-      ),
-    ];
-  }
-  const read = run.earlierInCall(failure, isRead);
-  const saw = read ? phrase` read ${run.reading(read)}${run.on(read)}, and then` : [];
-  return [
-    ...(switches(run) ?? []),
-    sentence(phrase`${who}${saw} failed${run.on(failure)}.`, mark(read), mark(failure)),
-  ];
 }

@@ -19,20 +19,23 @@ export function lostUpdate(run: Run): Sentence[] | undefined {
 
 function tellLostUpdate(run: Run, read: Step, lost: Step, write: Step): Sentence[] {
   const [late, early] = [run.who(write.thread), run.who(lost.thread)];
-  const cutIn = run.trace.threads[lost.thread].kind === "interrupt" ? "interrupted" : "ran";
+  const isHandler = run.trace.threads[lost.thread].kind === "interrupt";
+  const elsewhere =
+    isHandler && run.trace.threads[write.thread].kind === "thread" ? "ran on another CPU" : "ran";
+  const cutIn = isHandler && run.isInterrupted(write.thread, lost) ? "interrupted it" : elsewhere;
   // With a flag, no update goes missing: the harm is that both threads got past the test.
   const isFlag = write.value === "true" || write.value === "false";
   const ending = isFlag
     ? phrase`${run.change(write)} too${run.on(write)}: both got past the test.`
-    : phrase`wrote ${run.value(write)} over it${run.on(write)}. The update by ${early} is lost.`;
+    : phrase`wrote ${run.value(write.value === undefined ? lost : write)} over it${run.on(write)}. The update by ${early} is lost.`;
   return [
     sentence(phrase`${late} read ${run.reading(read)}${run.on(read)}.`, mark(read, "stale read")),
     sentence(
-      phrase`Before ${late} could write, ${early} ${cutIn} and ${run.change(lost)}${run.on(lost)}, so the ${run.value(read)} that ${late} had read was stale.`,
+      phrase`Before ${late} could write, ${early} ${cutIn} and ${run.change(lost)}${run.on(lost)}.`,
       mark(lost),
     ),
     sentence(
-      phrase`${late} did not read it again, and ${ending}`,
+      phrase`${late} went on with its stale ${run.value(read)}, and ${ending}`,
       mark(write, isFlag ? "too late" : "overwrites"),
     ),
   ];

@@ -29,7 +29,6 @@ export function mark(step: Step | undefined, flag?: string): Mark | undefined {
   return step && { step: step.index, flag };
 }
 
-const ATOMIC_WRITES = new Set(["set", "swap", "add", "compareAndSet"]);
 const LONGEST_VALUE = 60;
 
 export function isRead(step: Step): boolean {
@@ -37,14 +36,18 @@ export function isRead(step: Step): boolean {
 }
 
 export function isWrite(step: Step): boolean {
-  return (
-    step.kind === "write" || (step.kind === "kernel" && ATOMIC_WRITES.has(step.operation ?? ""))
-  );
+  return step.kind === "write" || isStore(step) || step.previous !== undefined;
 }
 
 /** A write of a new value that takes no account of the old one, unlike `add` or `swap`. */
 export function isStore(step: Step): boolean {
-  return step.kind === "write" || (step.kind === "kernel" && step.operation === "set");
+  if (step.kind === "kernel") return step.operation === "set";
+  return step.kind === "write" && step.operation === undefined;
+}
+
+/** The call of the answer's constructor, or its return. */
+export function isConstruction(step: Step): boolean {
+  return step.operation?.startsWith("new ") ?? false;
 }
 
 /** A trace, with the questions and the wording that explainers share. */
@@ -82,9 +85,15 @@ export class Run {
     return [{ text: this.trace.threads[thread].name, style: "thread" }];
   }
 
-  /** " on line 7", or nothing for the check's own steps. */
-  on({ row }: { row?: number }): string {
-    return row === undefined ? "" : ` on ${this.listing.name(row)}`;
+  /** Whether `thread` had lost its own CPU to a handler when `step` ran. */
+  isInterrupted(thread: number, step: Step): boolean {
+    const update = this.steps.slice(0, step.index + 1).findLast(({ states }) => states?.[thread]);
+    return update?.states?.[thread].status === "interrupted";
+  }
+
+  /** " on line 7". Nothing for the check's own steps, or if `next` is about to name that line. */
+  on({ row }: { row?: number }, next?: Step): string {
+    return row === undefined || row === next?.row ? "" : ` on ${this.listing.name(row)}`;
   }
 
   location(step: Step): Phrase {
@@ -98,7 +107,8 @@ export class Run {
   /** "count = 0". */
   reading(step: Step): Phrase {
     if (step.value === undefined) return this.location(step);
-    return code(`${step.location} = ${clipped(step.value, LONGEST_VALUE)}`);
+    const query = step.kind === "read" && step.operation ? `.${step.operation}(…)` : "";
+    return code(`${step.location}${query} = ${clipped(step.value, LONGEST_VALUE)}`);
   }
 
   /** "mutex.lock()". */
@@ -108,7 +118,7 @@ export class Run {
 
   /** "set count to 1", or "changed count" when the trace does not give the new value. */
   change(step: Step): Phrase {
-    if (!isStore(step) || step.value === undefined) {
+    if (step.value === undefined) {
       return [{ text: "changed " }, ...this.location(step)];
     }
     return [{ text: "set " }, ...this.location(step), { text: " to " }, ...this.value(step)];

@@ -1,6 +1,6 @@
 import type { Trace } from "../../checker/trace";
 import { code, listOf, phrase } from "../view/phrase";
-import { isRead, isWrite, mark, sentence } from "./story";
+import { isConstruction, isRead, isWrite, mark, sentence } from "./story";
 import type { Run, Sentence, Step } from "./story";
 import { leftAsleep } from "./wakeups";
 
@@ -88,9 +88,13 @@ export function blockedForGood(run: Run): Sentence[] | undefined {
     leftAsleep(run) ??
     blocked.slice(0, MOST_THREADS_TOLD).map(([thread, state]) => {
       const object = state.waitsFor ? phrase` for ${code(state.waitsFor.object)}` : [];
+      const wait = blockingStep(run, thread);
+      const test = wait && run.earlierInCall(wait, isRead);
+      const saw = test ? phrase` read ${run.reading(test)}${run.on(test, wait)}, and` : [];
       return sentence(
-        phrase`${run.who(thread)} waits${object}${run.on(state)}, and nothing wakes it.`,
-        mark(blockingStep(run, thread), "stuck"),
+        phrase`${run.who(thread)}${saw} waits${object}${run.on(state)}. Nothing wakes it.`,
+        mark(test),
+        mark(wait, "stuck"),
       );
     })
   );
@@ -135,15 +139,20 @@ function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
       ),
     ];
   }
-  const poll = cycle.findLast((s) => s.row !== undefined && (isRead(s) || isWrite(s))) ?? first;
+  const poll =
+    cycle.findLast(
+      (s) => s.row !== undefined && (isRead(s) || isWrite(s) || s.value !== undefined),
+    ) ?? first;
   const cause = run.lastBefore(
     first.index,
     (s) => s.thread !== poll.thread && s.location === poll.location && isWrite(s),
   );
   const spins = phrase`${run.who(poll.thread)} goes round the loop${run.on(poll)} again and again`;
   const looks = poll.location === undefined ? [] : phrase`, looking at ${run.location(poll)}`;
-  const spin = sentence(phrase`${spins}${looks}, and never blocks.`, mark(poll, "spins"));
-  if (cause?.row === undefined) return [spin];
+  const spin = sentence(phrase`${spins}${looks}.`, mark(poll, "spins"));
+  const call =
+    cause && run.lastBefore(cause.index, (s) => s.thread === cause.thread && s.kind === "call");
+  if (cause?.row === undefined || (call && isConstruction(call))) return [spin];
   return [
     sentence(phrase`${run.who(cause.thread)} ${run.change(cause)}${run.on(cause)}.`, mark(cause)),
     spin,

@@ -9,7 +9,7 @@ export function isConditionWait(step: Step): boolean {
 /** "A read count = 0 on line 8, and went to sleep in cond.wait() on line 9." */
 export function fallingAsleep(run: Run, wait: Step): Sentence {
   const test = run.earlierInCall(wait, isRead);
-  const saw = test ? phrase` read ${run.reading(test)}${run.on(test)}, and` : [];
+  const saw = test ? phrase` read ${run.reading(test)}${run.on(test, wait)}, and` : [];
   return sentence(
     phrase`${run.who(wait.thread)}${saw} went to sleep in ${run.call(wait)}${run.on(wait)}.`,
     mark(test),
@@ -45,7 +45,7 @@ function carryingOn(run: Run, wait: Step, wake: Step): Sentence | undefined {
   const did: Phrase = isWrite(outcome)
     ? phrase`${run.change(outcome)}${run.on(outcome)}`
     : phrase`returned from ${code(`${outcome.operation ?? "its call"}()`)}`;
-  const despite = test ? phrase` as if ${run.location(test)} were what it had waited for,` : [];
+  const despite = test ? phrase` without going back to its test${run.on(test)},` : [];
   return sentence(
     phrase`${run.who(wait.thread)} carried on${despite} and ${did}.`,
     mark(outcome, "carries on"),
@@ -61,7 +61,7 @@ export function spuriousWakeup(run: Run): Sentence[] | undefined {
       fallingAsleep(run, wait),
       sentence(
         phrase`${run.who(wake.thread)} woke up although nobody had signalled it. This is a spurious wake-up, and any wait on a condition can have one.`,
-        mark(wake, "no signal"),
+        mark(wake, "spurious"),
       ),
       outcome,
     ];
@@ -109,7 +109,7 @@ export function missedWakeup(run: Run, wait: Step): Sentence[] {
   if (earlier && wake) {
     const test = run.earlierInCall(wait, isRead);
     const saw = test && test.index > wake.index ? test : undefined;
-    const because = saw ? phrase` read ${run.reading(saw)}${run.on(saw)}, and` : [];
+    const because = saw ? phrase` read ${run.reading(saw)}${run.on(saw, wait)}, and` : [];
     return [
       fallingAsleep(run, earlier),
       waking(run, wake, wait.thread),
@@ -146,13 +146,28 @@ export function missedWakeup(run: Run, wait: Step): Sentence[] {
   }
 
   const unheard = run.lastBefore(wait.index, isSignal);
-  if (unheard === undefined || unheard.wakes?.length) return [fallingAsleep(run, wait)];
+  // A signal from before the thread's test did no harm: the test saw all that came before it.
+  if (unheard === undefined || unheard.wakes?.length || unheard.index < (test?.index ?? 0)) {
+    return [fallingAsleep(run, wait)];
+  }
+  const decided = test
+    ? [
+        sentence(
+          phrase`${who} read ${run.reading(test)}${run.on(test)}, but was not asleep yet.`,
+          mark(test, "stale read"),
+        ),
+      ]
+    : [];
   return [
+    ...decided,
     sentence(
       phrase`${run.who(unheard.thread)} called ${run.call(unheard)}${run.on(unheard)} while nobody was waiting. A condition does not remember a signal.`,
-      mark(unheard, "wakes nobody"),
+      mark(unheard, "lost signal"),
     ),
-    fallingAsleep(run, wait),
+    sentence(
+      phrase`Only then did ${who} go to sleep in ${run.call(wait)}${run.on(wait)}.`,
+      mark(wait),
+    ),
   ];
 }
 

@@ -4,9 +4,11 @@ import { highlighted } from "./highlight";
 import { markup, symbol, type Markup } from "./markup";
 
 const LONGEST_CODE = 200;
+/** A longer schedule may run over a page break, so as not to leave half a page empty. */
+const MOST_ROWS_UNBROKEN = 24;
 /** Percentages of the table's width: all the lanes, and the least that a step's text gets. */
-const LANES_WIDTH = 61;
-const TEXT_WIDTH = 30;
+const LANES_WIDTH = 55;
+const TEXT_WIDTH = 29;
 
 /**
  * A real table, so that it still reads where styles are stripped. With many threads the lanes are
@@ -25,7 +27,7 @@ export function scheduleMarkup(view: ScheduleView): Markup {
   const cycleStart = view.cycleStart ?? rows.length;
   const ending = view.ending.length > 0 && `At the end: ${view.ending.join("; ")}`;
   return markup`
-    <table class="rl-schedule">
+    <table class="rl-schedule ${rows.length <= MOST_ROWS_UNBROKEN && "rl-unbroken"}">
       <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th>Your code</th></tr></thead>
       <tbody>${view.setUp && aside(view, view.setUp)}${rows.slice(0, cycleStart)}</tbody>
       ${
@@ -68,8 +70,9 @@ function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
     </tr>`;
 }
 
-function sourceCells({ code }: StepRow): Markup {
+function sourceCells({ code, sameLine }: StepRow): Markup {
   if (code === undefined) return markup`<td></td><td></td>`;
+  if (sameLine) return markup`<td class="rl-line">${code.line}</td><td></td>`;
   const place = code.place !== undefined && markup` <small>(${code.place})</small>`;
   const text = highlighted([clipped(code.text.trim(), LONGEST_CODE)]);
   return markup`<td class="rl-line">${code.line}</td><td class="rl-source"><code>${text}</code>${place}</td>`;

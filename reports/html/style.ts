@@ -39,9 +39,9 @@ const RULES = `
 & .rl-opening, & .rl-account, & .rl-hint, & .rl-evidence { break-inside: avoid; }
 & .rl-table td, & .rl-table th { border-bottom: 1px solid var(--rule); overflow-wrap: break-word; }
 & .rl-wide { width: 100%; border-top: 1px solid var(--rule); }
-& .rl-wide td { overflow-wrap: anywhere; }
+& .rl-wide td { overflow-wrap: anywhere; vertical-align: top; }
 & .rl-tick { width: 1.7em; padding-right: 0; }
-& .rl-outcome { width: 44%; font-size: .93em; }
+& .rl-outcome { width: 40%; }
 & .rl-number { text-align: right; padding-right: 0; white-space: nowrap; width: 1%; }
 & .rl-note, & .rl-hint { padding: .4em .8em; border-left: 3px solid var(--rule); background: var(--wash); }
 & .rl-problem, & .rl-code { margin-top: 1.4em; }
@@ -57,6 +57,7 @@ const RULES = `
 & table.rl-schedule { width: 100%; table-layout: fixed; font-size: .93em; line-height: 1.3; margin: .8em 0; border-bottom: 1px solid var(--rule); }
 & .rl-schedule td, & .rl-schedule th { padding: .08em .3em .08em .55em; }
 & .rl-schedule th { border-bottom: 1px solid var(--rule); padding-bottom: .25em; vertical-align: bottom; }
+& .rl-schedule code { font-size: .86em; }
 & .rl-schedule .rl-head { font-size: 1em; color: var(--hue); }
 & .rl-schedule .rl-gutter { width: 2.1em; padding: 0 0 0 .2em; }
 & table .rl-line { width: 3em; padding-left: 0; padding-right: .4em; text-align: right; color: var(--muted); white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -117,7 +118,10 @@ section { margin-top: 2.6em; }
 @media print {
   html { font-size: 10pt; }
   body { padding: 0; max-width: none; }
-  .racelab.racelab .rl-problem, .racelab.racelab .rl-schedule { break-inside: avoid; }
+  .rl-unbroken { break-inside: avoid; }
+  .rl-account:has(+ .rl-schedule) { break-after: avoid; }
+  .rl-replay { break-before: avoid; }
+  .rl-listing tr:nth-child(-n + 4), .rl-listing tr:nth-last-child(-n + 4):not(:last-child) { break-after: avoid; }
 }`;
 
 /** Puts `text` at the foot of each printed page. Every character is escaped, so none is CSS. */

@@ -21,7 +21,7 @@ export function violationMarkup(view: ViolationView, hint?: Phrase): Markup {
     ${view.schedule && scheduleMarkup(view.schedule)}
     ${view.evidence.map(evidenceMarkup)}
     ${hintMarkup(hint)}
-    ${view.replay && markup`<p class="rl-replay">Run this schedule again: <code>${view.replay}</code></p>`}`;
+    ${view.replay && markup`<p class="rl-replay">Run it again: <code>${view.replay}</code></p>`}`;
 }
 
 export function hintMarkup(hint: Phrase | undefined): Markup | undefined {

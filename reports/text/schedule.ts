@@ -4,9 +4,10 @@ import { padded, widest, type Pen } from "./pen";
 
 const RAILS: Record<LaneState, string> = { absent: " ", ready: "│", blocked: "┊" };
 const MARGIN = 6;
+const NO_BREAK = "\u00a0";
 const LONGEST_CODE = 38;
 /** The room that the text of the last lane needs. */
-const LANE_TEXT = 30;
+const LANE_TEXT = 36;
 
 /** Lanes are staggered, and a step's text runs over those to its right, so that many threads fit. */
 export function scheduleLines(view: ScheduleView, pen: Pen): string[] {
@@ -32,14 +33,16 @@ export function scheduleLines(view: ScheduleView, pen: Pen): string[] {
       const name = pen.text(view.lanes[row.lane].name, "bold");
       return [...heading, `${margin}${left}${name} ${pen.text(row.reason, "dim")}`];
     }
-    const flag = row.flag ? ` ${pen.text(`◀ ${row.flag}`, "fail", "bold")}` : "";
+    const flag = row.flag
+      ? ` ${pen.text(`◀ ${row.flag}`.replaceAll(" ", NO_BREAK), "fail", "bold")}`
+      : "";
     const text = row.failure ? pen.text(`✗ ${row.text}`, "fail") : pen.text(row.text);
     const badge = row.sentence ? pen.text(`(${row.sentence})`, "bold") : "";
     const wrapped = pen.paragraph("", text + flag, room - row.lane * pitch - 2);
     return [
       ...heading,
       ...wrapped.map((part, n) => {
-        const lane = `${left}┃ ${part}`;
+        const lane = `${left}┃ ${part.replaceAll(NO_BREAK, " ")}`;
         return n > 0
           ? margin + lane
           : `${padded(`  ${badge}`, MARGIN)}${padded(lane, room)}  ${sources[i]}`;
@@ -59,5 +62,5 @@ function sourceOf(row: ScheduleRow, width: number, pen: Pen): string {
   if (row.type !== "step" || row.code === undefined) return "";
   const { line, place, text } = row.code;
   const label = place === undefined ? String(line).padStart(3) : `${place}:${line}`;
-  return `${pen.text(label, "dim")}  ${pen.text(clipped(text.trim(), width))}`;
+  return `${pen.text(label, "dim")}  ${row.sameLine ? "" : pen.text(clipped(text.trim(), width))}`;
 }

@@ -130,13 +130,16 @@ function groupFailures(
   return { failures: [...groups.values()].map(({ failure }) => failure), failureOf };
 }
 
-/** Failures are alike when the same thing goes wrong on the same lines, whoever runs them. */
-function signature({ label, faults, message, evidence }: ViolationView): string {
+/**
+ * Failures are alike when the same thing goes wrong on the same lines, whoever runs them.
+ * Where no step is to blame, their messages must match too, apart from the numbers.
+ */
+function signature({ label, faults, message }: ViolationView): string {
   const isExplained = faults.some(({ flag }) => flag !== label.toLowerCase());
   const places = faults.map(({ row, flag }) => `${row} ${flag}`).sort();
   return JSON.stringify([
     label,
     [...new Set(places)],
-    isExplained ? [] : [plain(message), evidence],
+    isExplained ? "" : plain(message).replace(/\[[^[\]]*\]|-?\d+/g, "#"),
   ]);
 }

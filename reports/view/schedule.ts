@@ -1,5 +1,5 @@
 import type { SwitchReason, ThreadState, TraceThread } from "../../checker/trace";
-import type { Run, Sentence, Step } from "../explain/story";
+import { isConstruction, type Run, type Sentence, type Step } from "../explain/story";
 import type { CodeLine } from "./listing";
 import { clipped, counted } from "./phrase";
 
@@ -31,6 +31,8 @@ export interface StepRow {
   text: string;
   /** Absent for the check's own steps. */
   code?: CodeLine;
+  /** The row above has the same code, which need not be shown twice. */
+  sameLine?: boolean;
   /** The number of the sentence that speaks of this step. */
   sentence?: number;
   flag?: string;
@@ -40,18 +42,18 @@ export interface StepRow {
 type Marks = Map<number, { sentence: number; flag?: string }>;
 
 const LONGEST_STEP = 160;
-const LONGEST_MERGED_STEPS = 60;
+const LONGEST_MERGED_STEPS = 34;
 /** A schedule of more steps than this keeps only those within `CONTEXT` of one that matters. */
 const LONGEST_UNFOLDED = 48;
 const CONTEXT = 5;
 
-const SWITCHES: Record<SwitchReason, (previous: string) => string> = {
-  preempted: (previous) => `runs, as ${previous} is preempted`,
-  interrupted: (previous) => `interrupts ${previous}`,
-  blocked: (previous) => `runs, as ${previous} is blocked`,
-  yielded: (previous) => `runs, as ${previous} yields`,
-  finished: (previous) => `runs, as ${previous} has finished`,
-  "interrupt-returned": (previous) => `runs, as ${previous} has returned`,
+const STOPPED: Record<SwitchReason, string> = {
+  preempted: "is preempted",
+  interrupted: "is interrupted",
+  blocked: "is blocked",
+  yielded: "yields",
+  finished: "has finished",
+  "interrupt-returned": "has returned",
 };
 
 export function viewSchedule(
@@ -93,8 +95,12 @@ export function viewSchedule(
     const startsCycle = step.index >= cycleStart && view.cycleStart === undefined;
     if (startsCycle) view.cycleStart = view.rows.length;
     if (folded > 0 || previous?.thread !== step.thread) {
-      const reason = folded > 0 ? "runs" : whyItRuns(run, previous, step);
+      // A turn that opens with a call of the answer names it, which saves a row.
+      const opens = step.kind === "call" && !marks.has(step.index);
+      const runs = opens ? clipped(step.text, LONGEST_STEP) : "runs";
+      const reason = runs + whyItRuns(run, folded > 0 ? undefined : previous, step);
       view.rows.push({ type: "turn", laneStates, lane, reason });
+      if (opens) return;
     }
     const row: StepRow = {
       type: "step",
@@ -105,8 +111,13 @@ export function viewSchedule(
       failure: step.kind === "failure",
     };
     const last = view.rows.at(-1);
-    if (!startsCycle && last?.type === "step" && canMerge(last, row)) last.text += `, ${row.text}`;
-    else view.rows.push({ ...row, laneStates });
+    const above = !startsCycle && last?.type === "step" ? last : undefined;
+    if (above && canMerge(above, row)) {
+      above.text += `, ${row.text}`;
+      above.sentence = row.sentence;
+    } else {
+      view.rows.push({ ...row, laneStates, sameLine: above?.code === row.code });
+    }
   });
   if (outcome)
     view.rows.push({ type: "outcome", laneStates: [], text: clipped(outcome.text, LONGEST_STEP) });
@@ -118,10 +129,11 @@ function endOfSetUp(run: Run, marks: Marks): number {
   const firstSwitch = run.steps.findIndex((step) => step.thread !== run.steps[0].thread);
   const end = Math.min(Math.max(firstSwitch, 0), run.trace.cycleStart ?? Infinity, ...marks.keys());
   const isWork = (step: Step): boolean =>
-    step.kind === "log" ||
-    step.kind === "choice" ||
-    (step.row !== undefined && step.kind === "kernel" && step.operation !== "spawn") ||
-    (step.kind === "call" && !/\bnew\b|constructor/.test(step.text));
+    step.row !== undefined &&
+    step.kind !== "read" &&
+    step.kind !== "write" &&
+    step.operation !== "spawn" &&
+    !isConstruction(step);
   const work = run.steps.slice(0, end).findIndex(isWork);
   return work < 0 ? end : work;
 }
@@ -132,14 +144,18 @@ function describeSetUp(steps: Step[]): string | undefined {
     if (kind === "write" && location !== undefined && value !== undefined)
       values.set(location, value);
   }
-  const listed = [...values].map(([location, value]) => `${location} = ${value}`).join(", ");
+  const notes = steps.filter(({ kind }) => kind === "log").map(({ text }) => text);
+  const listed = [
+    ...notes,
+    ...[...values].map(([location, value]) => `${location} = ${value}`),
+  ].join(", ");
   return listed === "" ? undefined : `At the start: ${clipped(listed, LONGEST_STEP)}`;
 }
 
 /** Whether a reader needs the step. The check's own reads, writes and kernel calls are folded. */
 function isTelling(step: Step): boolean {
   if (step.kind === "exit" || step.event === "interrupt") return false;
-  return step.row !== undefined || !["read", "write", "kernel"].includes(step.kind);
+  return step.row !== undefined || !["read", "write", "kernel", "choice"].includes(step.kind);
 }
 
 function nearMarks(steps: Step[], marks: Marks, cycleStart: number): Step[] {
@@ -163,20 +179,22 @@ function countFolded(run: Run, telling: Step[], previous: Step | undefined, step
 
 /** Why the thread shown before stopped, even if folded steps of others came in between. */
 function whyItRuns(run: Run, previous: Step | undefined, step: Step): string {
-  if (previous === undefined) {
-    return run.trace.threads[step.thread].kind === "interrupt" ? "arrives" : "runs first";
-  }
+  if (previous === undefined) return "";
+  const { name } = run.trace.threads[previous.thread];
   const reason = run
     .between(previous)
     .find(({ thread }) => thread !== previous.thread)?.switchReason;
-  return reason ? SWITCHES[reason](run.trace.threads[previous.thread].name) : "runs";
+  if (reason === "interrupted" && !run.isInterrupted(previous.thread, step))
+    return ` on another CPU than ${name}`;
+  return reason ? `, as ${name} ${STOPPED[reason]}` : "";
 }
 
 function canMerge(first: StepRow, second: StepRow): boolean {
   return (
     first.code !== undefined &&
     first.code === second.code &&
-    (first.sentence ?? second.sentence) === undefined &&
+    (first.sentence === undefined || first.sentence === second.sentence) &&
+    (first.flag ?? second.flag) === undefined &&
     !second.failure &&
     first.text.length + second.text.length <= LONGEST_MERGED_STEPS
   );

@@ -112,7 +112,9 @@ export function viewViolation(
   const isShown = schedule?.rows.some((row) => row.type === "step" && row.code === blamed);
   return {
     label,
-    message: prose(clipped(violation.message, LONGEST_MESSAGE)),
+    message: prose(
+      clipped(withoutRepeats(violation.message, label, story.length > 0), LONGEST_MESSAGE),
+    ),
     excerpt: isShown ? undefined : blamed,
     story: story.map(({ words }) => words),
     schedule,
@@ -120,6 +122,16 @@ export function viewViolation(
     replay: violation.replay && `racelab replay ${fileArgument(file)} ${violation.replay}`,
     faults,
   };
+}
+
+/**
+ * The checker's own messages must stand alone, so they open with the label and go on to tell the
+ * story. Here both are shown beside the message.
+ */
+function withoutRepeats(message: string, label: string, hasStory: boolean): string {
+  if (!message.startsWith(`${label}: `) && !message.startsWith(`${label}. `)) return message;
+  const rest = message.slice(label.length + 2);
+  return hasStory ? rest.split(/(?<=\.) /)[0] : rest;
 }
 
 function faultAt(trace: Trace | undefined, step: number, flag?: string): ViolationView["faults"] {
