@@ -27,7 +27,7 @@ function tellLostUpdate(run: Run, read: Step, lost: Step, write: Step): Sentence
   const isFlag = write.value === "true" || write.value === "false";
   const ending = isFlag
     ? phrase`${run.change(write)} too${run.on(write)}: both got past the test.`
-    : phrase`wrote ${run.value(write.value === undefined ? lost : write)} over it${run.on(write)}. The update by ${early} is lost.`;
+    : phrase`wrote ${run.value(write.value === undefined ? lost : write)} over the ${run.value(lost)}${run.on(write)}. The update by ${early} is lost.`;
   return [
     sentence(phrase`${late} read ${run.reading(read)}${run.on(read)}.`, mark(read, "stale read")),
     sentence(

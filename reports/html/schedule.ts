@@ -20,7 +20,9 @@ export function scheduleMarkup(view: ScheduleView): Markup {
   const heads = view.lanes.map(({ name, kind }, lane) => {
     const width = (lane === count - 1 ? LANES_WIDTH - pitch * lane : pitch).toFixed(1);
     const tag =
-      kind === "interrupt" && !/interrupt/i.test(name) && markup` <small>interrupt</small>`;
+      kind === "interrupt" &&
+      !/interrupt|handler|isr/i.test(name) &&
+      markup` <small>interrupt</small>`;
     return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%">${name}${tag}</th>`;
   });
   const rows = view.rows.map((row) => rowMarkup(view, row));

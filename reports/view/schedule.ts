@@ -47,9 +47,8 @@ const LONGEST_MERGED_STEPS = 34;
 const LONGEST_UNFOLDED = 48;
 const CONTEXT = 5;
 
-const STOPPED: Record<SwitchReason, string> = {
+const STOPPED: Record<Exclude<SwitchReason, "interrupted">, string> = {
   preempted: "is preempted",
-  interrupted: "is interrupted",
   blocked: "is blocked",
   yielded: "yields",
   finished: "has finished",
@@ -97,8 +96,8 @@ export function viewSchedule(
     if (folded > 0 || previous?.thread !== step.thread) {
       // A turn that opens with a call of the answer names it, which saves a row.
       const opens = step.kind === "call" && !marks.has(step.index);
-      const runs = opens ? clipped(step.text, LONGEST_STEP) : "runs";
-      const reason = runs + whyItRuns(run, folded > 0 ? undefined : previous, step);
+      const action = opens ? clipped(step.text, LONGEST_STEP) : "runs";
+      const reason = whyItRuns(run, folded > 0 ? undefined : previous, step, action);
       view.rows.push({ type: "turn", laneStates, lane, reason });
       if (opens) return;
     }
@@ -178,15 +177,17 @@ function countFolded(run: Run, telling: Step[], previous: Step | undefined, step
 }
 
 /** Why the thread shown before stopped, even if folded steps of others came in between. */
-function whyItRuns(run: Run, previous: Step | undefined, step: Step): string {
-  if (previous === undefined) return "";
+function whyItRuns(run: Run, previous: Step | undefined, step: Step, action: string): string {
+  if (previous === undefined) return action;
   const { name } = run.trace.threads[previous.thread];
   const reason = run
     .between(previous)
     .find(({ thread }) => thread !== previous.thread)?.switchReason;
-  if (reason === "interrupted" && !run.isInterrupted(previous.thread, step))
-    return ` on another CPU than ${name}`;
-  return reason ? `, as ${name} ${STOPPED[reason]}` : "";
+  if (reason !== "interrupted") return reason ? `${action}, as ${name} ${STOPPED[reason]}` : action;
+  const arrival = run.isInterrupted(previous.thread, step)
+    ? `interrupts ${name}`
+    : "arrives on another CPU";
+  return `${arrival} and ${action}`;
 }
 
 function canMerge(first: StepRow, second: StepRow): boolean {

@@ -8,6 +8,7 @@ import type { Job } from "../../checker/job";
 import { verdictToText } from "../../reports/text";
 
 const host = { evaluate: (code: string) => (0, eval)(`"use strict";${code}`) };
+const exercises = loadExercises();
 const programs = join(__dirname, "programs");
 
 function explained(job: Job): string {
@@ -29,7 +30,7 @@ test.each([
   ["monitor-semaphore", "decrement-then-while", "wake-ups", "went back to sleep"],
   ["monitor-semaphore", "forgets-to-signal", "permits", "but nobody signalled"],
 ])("%s: %s, under the check %s, is told with “%s”", (id, mistake, check, words) => {
-  const exercise = loadExercises().find((each) => each.id === id)!;
+  const exercise = exercises.find((each) => each.id === id)!;
   const { text } = loadKnownAnswers(exercise).find(
     ({ name }) => name === `mistakes/${mistake}.ts`,
   )!;
