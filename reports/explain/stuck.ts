@@ -139,10 +139,8 @@ function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
       ),
     ];
   }
-  const poll =
-    cycle.findLast(
-      (s) => s.row !== undefined && (isRead(s) || isWrite(s) || s.value !== undefined),
-    ) ?? first;
+  const own = cycle.filter(({ row }) => row !== undefined);
+  const poll = own.find(isRead) ?? own.find(({ value }) => value !== undefined) ?? own[0] ?? first;
   const cause = run.lastBefore(
     first.index,
     (s) => s.thread !== poll.thread && s.location === poll.location && isWrite(s),

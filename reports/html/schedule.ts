@@ -5,7 +5,7 @@ import { markup, symbol, type Markup } from "./markup";
 
 const LONGEST_CODE = 200;
 /** A longer schedule may run over a page break, so as not to leave half a page empty. */
-const MOST_ROWS_UNBROKEN = 24;
+const MOST_ROWS_UNBROKEN = 16;
 /** Percentages of the table's width: all the lanes, and the least that a step's text gets. */
 const LANES_WIDTH = 55;
 const TEXT_WIDTH = 29;
@@ -17,13 +17,17 @@ const TEXT_WIDTH = 29;
 export function scheduleMarkup(view: ScheduleView): Markup {
   const count = view.lanes.length;
   const pitch = count === 1 ? 0 : (LANES_WIDTH - TEXT_WIDTH) / (count - 1);
+  // Names too long for their lanes are left to the first row of each turn.
+  const named = view.lanes
+    .slice(0, -1)
+    .every(({ name }) => name.split(" ").every((word) => word.length <= pitch));
   const heads = view.lanes.map(({ name, kind }, lane) => {
     const width = (lane === count - 1 ? LANES_WIDTH - pitch * lane : pitch).toFixed(1);
     const tag =
       kind === "interrupt" &&
       !/interrupt|handler|isr/i.test(name) &&
       markup` <small>interrupt</small>`;
-    return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%">${name}${tag}</th>`;
+    return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%">${named && [name, tag]}</th>`;
   });
   const rows = view.rows.map((row) => rowMarkup(view, row));
   const cycleStart = view.cycleStart ?? rows.length;

@@ -37,9 +37,10 @@ const RULES = `
 & .rl-title .rl-marks { font-size: 1.45em; line-height: 1.2; }
 & .rl-title + p { margin-top: .1em; }
 & .rl-opening, & .rl-account, & .rl-hint, & .rl-evidence { break-inside: avoid; }
-& .rl-table td, & .rl-table th { border-bottom: 1px solid var(--rule); overflow-wrap: break-word; }
+& .rl-table td, & .rl-table th { border-bottom: 1px solid var(--rule); }
+& .rl-evidence td { min-width: 4em; }
 & .rl-wide { width: 100%; border-top: 1px solid var(--rule); }
-& .rl-wide td { overflow-wrap: anywhere; vertical-align: top; }
+& .rl-wide td { vertical-align: top; }
 & .rl-tick { width: 1.7em; padding-right: 0; }
 & .rl-outcome { width: 40%; }
 & .rl-number { text-align: right; padding-right: 0; white-space: nowrap; width: 1%; }

@@ -54,7 +54,7 @@ const LABELS: Record<ViolationKind, string> = {
   "not-linearizable": "Not linearizable",
   "wrong-result": "Wrong result",
   fatal: "Fatal error",
-  exception: "Uncaught exception",
+  exception: "Exception",
   forbidden: "Not allowed here",
   limit: "Limit reached",
   compile: "Does not compile",
@@ -129,6 +129,7 @@ export function viewViolation(
  * story. Here both are shown beside the message.
  */
 function withoutRepeats(message: string, label: string, hasStory: boolean): string {
+  if (message.startsWith(`${label} on `)) return `On ${message.slice(`${label} on `.length)}`;
   if (!message.startsWith(`${label}: `) && !message.startsWith(`${label}. `)) return message;
   const rest = message.slice(label.length + 2);
   return hasStory ? rest.split(/(?<=\.) /)[0] : rest;
