@@ -115,7 +115,7 @@ export function viewSchedule(
       above.text += `, ${row.text}`;
       above.sentence = row.sentence;
     } else {
-      view.rows.push({ ...row, laneStates, sameLine: above?.code === row.code });
+      view.rows.push({ ...row, laneStates, sameLine: above?.code === row.code && !row.flag });
     }
   });
   if (outcome)
