@@ -39,6 +39,11 @@ describe("a notebook is read", () => {
   });
 });
 
+test("a stray byte in UTF-8 spoils only itself", () => {
+  const bytes = Buffer.concat([Buffer.from("let größe; // "), Buffer.from([0xff])]);
+  expect(parseDocument("a.ts", bytes).cells[0].source).toContain("größe");
+});
+
 async function overview(source: string, except?: string) {
   const { submissions } = await collectSubmissions(source, except);
   return Object.fromEntries(
