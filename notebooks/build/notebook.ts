@@ -12,7 +12,8 @@ const FORMAT_VERSION = 1;
 
 const HOW_TO_WORK = `Run a cell with **Shift+Enter**. Write each answer in the cell that starts with \
 \`// @answer\`, and leave that line in place. Run that cell, then the \`check\` cell under it. You \
-need not save before a check, but **save before you hand this notebook in**.
+need not save before a check, but **save before you hand this notebook in**. A check names lines of \
+your cell: turn on line numbers in the View menu to see them.
 
 This notebook needs the kernel **${KERNEL.display_name}**. If the next cell cannot find \
 \`"racelab"\`, run \`racelab lab\` in a terminal, and pick that kernel under Kernel → Change Kernel.`;

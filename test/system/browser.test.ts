@@ -85,7 +85,8 @@ test("an edit that was never saved is checked, and the failing schedule is shown
   if (process.env.RACELAB_SCREENSHOT) {
     // The page scrolls inside itself, so all that is to be seen has to fit in the window.
     await page.setViewport({ width: 1200, height: 6000 });
-    await page.screenshot({ path: process.env.RACELAB_SCREENSHOT });
+    const element = await page.evaluateHandle(`${cell(CHECK)}.element[0]`);
+    await element.screenshot({ path: process.env.RACELAB_SCREENSHOT });
   }
   expect(failing).toContain("this.count--");
   expect(await page.evaluate(`${cell(CHECK)}.element.find(".output_html table").length`)).not.toBe(
