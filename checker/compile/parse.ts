@@ -4,6 +4,7 @@ import { analyze } from "eslint-scope";
 import type * as ES from "estree";
 import { transform } from "sucrase";
 import { CompileError } from "./errors";
+import { declareParameterProperties } from "./parameter-properties";
 
 /** A module as plain JavaScript, on the same rows as the TypeScript that it came from. */
 export interface ParsedModule {
@@ -17,10 +18,12 @@ export interface ParsedModule {
 }
 
 export function parseTypeScript(original: string): ParsedModule {
-  // JavaScript also ends a line at a lone CR, LS or PS; editors and our rows do not.
+  // JavaScript also ends a line at a lone CR, and our rows do not.
   const source = original.replace(/\r\n/g, "\n").replace(/\r/g, " ");
   const options = { transforms: ["typescript" as const], disableESTransforms: true };
-  return parseJavaScript(syntaxChecked(() => transform(source, options)).code, source);
+  const module = parseJavaScript(syntaxChecked(() => transform(source, options)).code, source);
+  const text = declareParameterProperties(module);
+  return text === module.text ? module : parseJavaScript(text, source);
 }
 
 export function parseJavaScript(text: string, original: string = text): ParsedModule {

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { Model } from "../../kernel/model";
 import type { Code, Site } from "../compile/code";
 import type { Runtime } from "./runtime";
@@ -146,7 +147,7 @@ function kindOf(target: object): NodeKind {
   if (target instanceof Map) return "map";
   if (target instanceof Set) return "set";
   if (target instanceof Date) return "date";
-  return target instanceof ArrayBuffer ? "buffer" : "object";
+  return types.isArrayBuffer(target) ? "buffer" : "object";
 }
 
 export function hide(node: HeapNode, key: string, value: unknown): void {

@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import { CompileError } from "../compile/errors";
 import { fileOf, outline } from "../compile/imports";
-import { parseTypeScript } from "../compile/parse";
+import { parseTypeScript, rangeOf } from "../compile/parse";
 import { refuseUnknownName, refuseUnsupported } from "../compile/refusals";
 import type { Host, Job } from "../job";
 import { locate } from "../lines";
@@ -99,8 +99,12 @@ function compile(
   const parts = outline(module, { module: find }, entry);
   const given = new Map<string, unknown>([[METER, meter]]);
   for (const { identifier } of module.top.through) {
-    if (!Object.hasOwn(names, identifier.name)) refuseUnknownName(identifier as ES.Identifier);
-    if (identifier.name !== "undefined") given.set(identifier.name, names[identifier.name]);
+    const id = identifier as ES.Identifier;
+    const isKnown = Object.hasOwn(names, id.name);
+    if (!isKnown && !module.text.slice(0, rangeOf(id)[0]).endsWith("typeof "))
+      refuseUnknownName(id);
+    if (!/^(undefined|eval)$/.test(id.name))
+      given.set(id.name, isKnown ? names[id.name] : undefined);
   }
   for (const { local, from } of parts.imports)
     if ("value" in from) given.set(local.name, from.value);

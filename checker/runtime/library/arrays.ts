@@ -124,6 +124,7 @@ export function sort(this: unknown[], given?: Compare): unknown[] {
     `${a}` < `${b}` ? -1 : `${a}` > `${b}` ? 1 : 0;
   const compare = given ?? ((Array.isArray(this) ? byText : natural) as Compare);
   const { length } = this;
+  if (length < 2) return this;
   const items: unknown[] = [];
   let present = 0;
   this.forEach((item) => (present++, item === undefined || items.push(item)));

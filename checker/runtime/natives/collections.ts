@@ -40,8 +40,12 @@ export function installCollections(): void {
 }
 
 function installArrays(): void {
-  const typedArray = Object.getPrototypeOf(Int8Array) as typeof Int8Array;
-  for (const prototype of [Array.prototype, typedArray.prototype]) {
+  // They have one parent, unless the host has mixed in another realm's.
+  const typedParents = new Set(
+    TYPED_ARRAYS.map((type) => Object.getPrototypeOf(type) as typeof Int8Array),
+  );
+  typedParents.forEach(installTypedArrays);
+  for (const { prototype } of [Array, ...typedParents]) {
     implementAll(prototype, WITH_CALLBACKS, (_builtin, name) => viaLibrary(name));
     implementAll(prototype, READING, readsSelf);
     implementAll(prototype, "join toString flat", converting("arrays"));
@@ -77,21 +81,25 @@ function installArrays(): void {
       m.access(site, node, (self as unknown[]).length - 1, WRITE);
     }),
   );
+
+  implementAll(Array, "isArray of", pure);
+  implement(Array.from, viaLibrary("from"));
+  implement(Array, pure(Array));
+  nodeOf(Array).construct = constructs(Array);
+  for (const type of TYPED_ARRAYS) constructsFromIterable(type);
+}
+
+function installTypedArrays(parent: typeof Int8Array): void {
   implementAll(
-    typedArray.prototype,
+    parent.prototype,
     "set",
     changing(FROZEN, (m, site, self, args) => {
       readDeeply(m, site, args, "objects");
       accessWhole(m, site, self as object, WRITE);
     }),
   );
-  implementAll(Array, "isArray of", pure);
-  implementAll(typedArray, "of", pure);
-  implement(Array.from, viaLibrary("from"));
-  implement(typedArray.from, viaLibrary("typedFrom"));
-  implement(Array, pure(Array));
-  nodeOf(Array).construct = constructs(Array);
-  for (const type of TYPED_ARRAYS) constructsFromIterable(type);
+  implementAll(parent, "of", pure);
+  implement(parent.from, viaLibrary("typedFrom"));
 }
 
 export function constructs(type: unknown): NativeConstructor {
