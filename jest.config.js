@@ -1,5 +1,16 @@
 const shared = {
   transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // Reaching a global through jest's sandbox is many times slower than Node's own.
+  sandboxInjectedGlobals: [
+    "Math",
+    "Object",
+    "Array",
+    "Reflect",
+    "Map",
+    "Set",
+    "Infinity",
+    "BigInt",
+  ],
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
 };
 

@@ -22,21 +22,15 @@ export interface Exploration {
 const MOST_KEPT = 60_000;
 /** Up to here, the search for the simplest schedule also looks for cycles, which costs symmetry. */
 const FEW_THREADS = 5;
+const SHORT_RUN = 20_000;
 
 /** Looks for a schedule that breaks the program: in all of them if it can, else in as many as it may. */
 export function explore(machine: Machine, host: Host, maxStates: number): Exploration {
   const search = new Search(machine, host);
   const budget = Math.min(maxStates, MOST_KEPT);
   const races = !machine.runtime.options.allowRaces;
-  const first = firstRuns(search);
-  if (first) {
-    // A run that never ends either goes round a short cycle, or has states that never run out.
-    const simplest = bounded(search, {
-      budget: first.ended ? budget : budget / 10,
-      exactUpTo: first.ended ? FEW_THREADS : Infinity,
-    });
-    return failed(simplest, simplest.witness ?? first.witness);
-  }
+  const early = firstRuns(search, budget);
+  if (early) return early;
 
   const all = exhaustive(search, maxStates);
   if (all.harm) {
@@ -62,15 +56,22 @@ function failed({ witness: simplest, states }: Bounded, witness: Witness): Explo
   return { coverage: simplest ? "bounded" : "sampled", explored: { states }, witness };
 }
 
-/** One quick run, so that code that never ends does not use up every search's budget. */
-function firstRuns({
-  machine,
-  anyCycleIsBad,
-}: Search): { witness: Witness; ended: boolean } | undefined {
+/** A run or two first, so that code that never ends does not use up every search's budget. */
+function firstRuns(search: Search, budget: number): Exploration | undefined {
+  const { machine, anyCycleIsBad } = search;
   for (const claim of anyCycleIsBad ? (["greedy", "fair"] as const) : (["fair"] as const)) {
-    const driver = new Driver(machine);
-    const ended = finishRun(driver, claim);
-    if (!ended || driver.broken) return { witness: { turns: [], claim }, ended };
+    const witness = { turns: [], claim };
+    let driver = new Driver(machine);
+    if (!finishRun(driver, claim, SHORT_RUN)) {
+      // It goes round a cycle, or its states never run out, or it is only long.
+      const simplest = bounded(search, { budget: budget / 20, exactUpTo: Infinity });
+      if (simplest.witness) return failed(simplest, simplest.witness);
+      driver = new Driver(machine);
+      if (!finishRun(driver, claim)) return failed(simplest, witness);
+    }
+    if (!driver.broken) continue;
+    const simplest = bounded(search, { budget });
+    return failed(simplest, simplest.witness ?? witness);
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import { seededRandom } from "../random";
 import type { Driver } from "./driver";
 
 /** A step costs about as much as this many loop passes. */
-const STEP_COST = 10;
+const STEP_COST = 25;
 
 /**
  * Carries a run on until it ends, and returns false if it does not within the budget of steps.
@@ -12,14 +12,14 @@ const STEP_COST = 10;
 export function finishRun(
   driver: Driver,
   style: "fair" | "greedy",
-  enough?: () => boolean,
+  budget: number = driver.machine.runtime.maxSteps,
 ): boolean {
   const { runtime } = driver.machine;
   const random = seededRandom(0);
   for (let spent = 0; !driver.ended; spent += runtime.pacer.ticks + STEP_COST) {
     // Servers may run for ever.
     if (!driver.machine.kernel.hasWorkLeft()) return true;
-    if (spent > runtime.maxSteps || enough?.()) return false;
+    if (spent > budget) return false;
     const { certain, last } = driver;
     const same =
       style === "greedy" ? certain.find(({ slot }) => slot === last?.move.slot) : undefined;

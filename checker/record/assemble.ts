@@ -141,6 +141,7 @@ function switchReason(before: Entry, entry: Entry): SwitchReason | undefined {
   const { status, yielded } = before.standings.get(before.thread) as Standing;
   if (status === "finished") return before.thread.isHandler ? "interrupt-returned" : "finished";
   if (status === "blocked") return "blocked";
-  if (entry.event === "interrupt") return "interrupted";
+  // On several CPUs a handler may start beside a thread, and not on top of it.
+  if (entry.standings.get(before.thread)?.status === "interrupted") return "interrupted";
   return yielded ? "yielded" : "preempted";
 }

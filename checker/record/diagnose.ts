@@ -59,16 +59,19 @@ function whyForEver({ threads, ending, steps }: Trace, thread: number, lineOf: L
   const lost = steps.findLast(
     (step) => step.location === object && /^(signal|broadcast|give)$/.test(step.operation ?? ""),
   );
-  const since = steps.findLastIndex(
-    (step) => step.thread === thread && step.blocks && step.location === object,
-  );
   if (!lost) return ", and no thread is left to wake it";
   const call = `${threads[lost.thread].name}'s ${lost.operation}()${on(lost.row, lineOf)}`;
   if (lost.wakes?.includes(thread))
     return `: ${call} woke it, but it waited again, and no other wake-up comes`;
   if (lost.wakes)
     return `: ${call} woke ${list(lost.wakes.map((other) => threads[other].name))} instead, and no other wake-up comes`;
-  const isLost = lost.operation !== "give" && steps.indexOf(lost) < since;
+  // A signal that came before the thread had even looked is not what it missed.
+  const since = steps.findLastIndex((step) => step.thread === thread && step.blocks);
+  const looked = steps.findLastIndex(
+    (step, at) => step.thread === thread && step.kind === "read" && at < since,
+  );
+  const isLost =
+    lost.operation !== "give" && steps.indexOf(lost) > looked && steps.indexOf(lost) < since;
   return isLost
     ? `: ${call} came before it waited, so that wake-up was lost`
     : ", and no thread is left to wake it";
@@ -185,6 +188,19 @@ export function endless(
 
 /** For a failure in the check's own code: the answer's line that most likely led to it. */
 export function suspectRow({ steps }: Trace): number | undefined {
+  const overwritten = steps.findLast((write, at) => {
+    if (write.previous === undefined) return false;
+    const seen = steps
+      .slice(0, at)
+      .findLast(({ thread, location }) => thread === write.thread && location === write.location);
+    return (
+      seen?.previous === undefined &&
+      seen?.value !== undefined &&
+      seen.kind !== "write" &&
+      seen.value !== write.previous
+    );
+  });
+  if (overwritten) return overwritten.row;
   const failed = steps.at(-1)?.thread;
   const own = steps.findLast((step) => step.thread === failed && step.row !== undefined);
   if (own && !steps.slice(steps.indexOf(own)).some((step) => step.thread !== failed))

@@ -35,6 +35,8 @@ class Playback {
   private readonly driver: Driver;
   private readonly marks: Marks = {};
   private diverged = false;
+  /** Those on the way to the race or the cycle. */
+  private preemptions: number | undefined;
   private endless = false;
   /** What the steps of the cycle add up to, once it has begun. */
   private repeat: { treatment: Treatment; running: Set<ThreadModel> } | undefined;
@@ -84,6 +86,7 @@ class Playback {
     } else {
       this.follow(turns);
     }
+    this.preemptions = undefined;
     this.endless = !finishRun(this.driver, claim === "greedy" ? "greedy" : "fair");
   }
 
@@ -98,6 +101,7 @@ class Playback {
     const from = recorder.entries.length;
     const threads = pair.map(({ move }) => runtime.kernel.threadAt(move.slot));
     driver.follow(pair[0]);
+    this.preemptions = driver.preemptions;
     footprints.step = 1;
     // The second thread stops at the access. It may even have lost its CPU to the first.
     let found: [Access, Access] | undefined;
@@ -130,6 +134,7 @@ class Playback {
   private repeats(turns: Turn[]): boolean {
     const { machine, anyCycleIsBad } = this.search;
     const start = machine.fingerprint();
+    this.preemptions = this.driver.preemptions;
     const cycleStart = this.recorder.entries.length;
     const repeat = (this.repeat = { treatment: NO_STEPS, running: new Set() });
     const followed = this.follow(turns);
@@ -149,7 +154,7 @@ class Playback {
     return {
       trace,
       diverged,
-      preemptions: driver.preemptions,
+      preemptions: this.preemptions ?? driver.preemptions,
       found: this.diagnosis(trace, lineOf),
     };
   }

@@ -142,7 +142,11 @@ export const CLASSICS: [string, string, string, object?][] = [
   [
     "increment in a typed array",
     "assertion",
-    counter("const a = new Int32Array(2), view = a.subarray(1)", "view[0] = a[1] + 1", "a[1]"),
+    counter(
+      "const all = new Int32Array(2), view = all.subarray(1)",
+      "view[0] = all[1] + 1",
+      "all[1]",
+    ),
   ],
   [
     "blocking in a callback",
