@@ -17,6 +17,7 @@ const shared = {
 module.exports = {
   // Nothing here is timed: the limit only stops a test that hangs.
   testTimeout: 300_000,
+  maxWorkers: 2,
   projects: [
     {
       ...shared,
