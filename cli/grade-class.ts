@@ -29,8 +29,8 @@ export interface ClassOptions {
 async function chooseAssignment(
   { assignment, exercise: ids }: ClassOptions,
   known: Exercise[],
-): Promise<Assignment | undefined> {
-  const fromFile = assignment === undefined ? undefined : await readAssignment(assignment, known);
+): Promise<Pick<Assignment, "title" | "exercises"> | undefined> {
+  const fromFile = assignment === undefined ? undefined : await readAssignment(assignment);
   if (!ids) return fromFile;
   return { ...fromFile, exercises: pickExercises(ids, fromFile?.exercises ?? known) };
 }
@@ -41,7 +41,10 @@ function refuseOverlap(source: string, out: string): void {
   }
 }
 
-function printPlan({ exercises, answerCounts, submissions }: Plan, chosen?: Assignment): void {
+function printPlan(
+  { exercises, answerCounts, submissions }: Plan,
+  chosen?: Pick<Assignment, "title">,
+): void {
   const title = chosen?.title === undefined ? "" : ` ${printable(chosen.title)}`;
   console.log(chosen ? `Assignment:${title}` : "Assignment, worked out from the submissions:");
   const width = Math.max(...exercises.map(({ id }) => id.length));

@@ -1,39 +1,55 @@
-import Ajv from "ajv";
-import { parse } from "yaml";
 import type { Exercise } from "../exercises/exercise";
-import { causeOf, InputError } from "./errors";
-import { readLimited } from "./intake/document";
-import { decodeText } from "./intake/text";
-import { loadSchema } from "./schemas";
-import { pickExercises } from "./selection";
 
-interface AssignmentFile {
-  formatVersion?: 1;
-  title?: string;
-  exercises: (string | { id: string })[];
-}
+export { readAssignment } from "./assignment/read";
 
 export interface Assignment {
   title?: string;
+  /** In order, with their checks' points as the assignment sets them. */
   exercises: Exercise[];
+  /** The instructor's own folders that the file names, as absolute paths. */
+  exerciseFolders: string[];
+  questions: Question[];
+  /** The last millisecond that is on time, since 1970. */
+  due?: number;
+  /** In which times are shown, and time stamps without a zone are read. */
+  timeZone: string;
+  late?: LatePolicy;
+  /** Each student's own due date, under the name or id that the file uses. */
+  extensions: Map<string, number>;
+  heldBack: Disclosure;
+  /** Absolute paths. */
+  roster?: string;
+  overrides?: string;
 }
 
-/** Reads an assignment file, in YAML or JSON. */
-export async function readAssignment(file: string, known: Exercise[]): Promise<Assignment> {
-  try {
-    const content: unknown = parse(decodeText(await readLimited(file)).replace(/\r\n?/g, "\n"));
-    const ajv = new Ajv({ allowUnionTypes: true });
-    const isValid = ajv.compile<AssignmentFile>(loadSchema("assignment"));
-    if (!isValid(content)) {
-      const [{ instancePath, message, params }] = isValid.errors ?? [];
-      const field = instancePath.slice(1).replaceAll("/", ".") || "the file";
-      const unknown = params.additionalProperty as string | undefined;
-      throw new Error(`${field} ${unknown ? `has the unknown field "${unknown}"` : message}`);
-    }
-    const ids = content.exercises.map((item) => (typeof item === "string" ? item : item.id));
-    return { title: content.title, exercises: pickExercises(ids, known) };
-  } catch (error) {
-    const cause = causeOf(error).replace(/[.:]?(\n.*)?$/s, "");
-    throw new InputError(`Cannot use the assignment ${file}: ${cause}.`);
-  }
+/** A written question, which a person marks. */
+export interface Question {
+  id: string;
+  title: string;
+  /** Markdown. */
+  prompt?: string;
+  points: number;
+}
+
+export interface LatePolicy {
+  graceMinutes: number;
+  percent: number;
+  percentPerDay: number;
+  maxPercent: number;
+  of: "maximum" | "score";
+}
+
+/** What feedback shows of held-back checks: all; no schedule; names and marks; one sum. */
+export type Disclosure = "full" | "message" | "marks" | "total";
+
+/** The assignment when there is no file: these exercises, at their own points. */
+export function plainAssignment(exercises: Exercise[]): Assignment {
+  return {
+    exercises,
+    exerciseFolders: [],
+    questions: [],
+    timeZone: "UTC",
+    extensions: new Map(),
+    heldBack: "full",
+  };
 }

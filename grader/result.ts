@@ -5,9 +5,18 @@ import type { Verdict } from "../checker/verdict";
 export interface Result {
   schemaVersion: 1;
   student: string;
+  /** The student's name as people write it, where the roster or the LMS gives one. */
+  name?: string;
+  assignment?: { title: string };
+  /** The exercises and the written questions, less the late penalty. */
   score: number;
   maxScore: number;
   exercises: ExerciseResult[];
+  questions?: QuestionResult[];
+  /** The penalty is in points, and may be 0. The reason is a whole sentence. */
+  late?: { penalty: number; reason: string };
+  /** The instructor's, in plain text, like every comment. */
+  comment?: string;
   /** What the student and the instructor should know about the submission as a whole. */
   notes?: string[];
 }
@@ -23,6 +32,21 @@ export interface ExerciseResult {
   answer?: Source & { file: string };
   /** How the answer was found, or why it needs review. */
   notes?: string[];
+  /** What the checks gave. Present only when the instructor has set `score`. */
+  automaticScore?: number;
+  comment?: string;
+}
+
+/** A written question, which a person marks. */
+export interface QuestionResult {
+  id: string;
+  title: string;
+  /** The student's Markdown. Empty when there is no answer. */
+  answer: string;
+  /** Absent until it is marked. */
+  score?: number;
+  maxScore: number;
+  comment?: string;
 }
 
 export interface CheckResult extends Verdict {

@@ -48,7 +48,7 @@ export function planBatch(submissions: Submission[], known: Exercise[], chosen?:
     );
   }
   const count = (exercise: Exercise): number =>
-    surveys.filter(({ answered }) => answered.includes(exercise)).length;
+    surveys.filter(({ answered }) => answered.some(({ id }) => id === exercise.id)).length;
   return {
     submissions: surveys.map(({ submission }) => submission),
     exercises,

@@ -53,7 +53,7 @@ test("a folder on one job and its zip on three give the same bytes", () => {
 test("an assignment file sets the exercises, and its faults are named", () => {
   const folder = folderWith({
     "class/a.ts": known("isr-counter/starter"),
-    "bad.yaml": "exercises: [isr-counter]\ndue: today",
+    "bad.yaml": "exercises: [isr-counter]\ndeadline: today",
   });
   const grade = (file: string) =>
     racelab(folder, ["grade", "class", "--out", ".", "--no-pdf", "--assignment", file]);
@@ -61,7 +61,7 @@ test("an assignment file sets the exercises, and its faults are named", () => {
   expect(read(folder, "grades.csv")).toContain("student,monitor-semaphore,isr-counter,score");
   expect(grade("bad.yaml")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/bad\.yaml.*"due"/),
+    stderr: expect.stringMatching(/bad\.yaml.*"deadline"/),
   });
 });
 
