@@ -10,8 +10,9 @@ import * as grade from "./grade";
 import * as lab from "./lab";
 import { EXIT, printable } from "./output";
 import * as replay from "./replay";
+import * as verify from "./verify";
 
-const COMMANDS = [demo, lab, check, explore, replay, grade];
+const COMMANDS = [demo, lab, check, explore, replay, grade, verify];
 
 /** The errors whose message is all that the user needs. By name, since their modules load late. */
 const USER_ERRORS = ["InputError", "ExerciseError", "TokenError"];

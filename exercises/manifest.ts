@@ -1,4 +1,4 @@
-// Reads and validates the two YAML files of an exercise.
+// Reads and validates the YAML files of an exercise.
 import Ajv, { type ErrorObject, type SchemaObject } from "ajv";
 import { parse } from "yaml";
 import type { CheckOptions } from "../checker/job";
@@ -36,6 +36,12 @@ export interface Manifest extends CheckList {
   hints?: string[];
   /** What each check's own options are laid over. */
   options?: CheckOptions;
+}
+
+/** `solutions/survivors.yaml`. */
+export interface SurvivorList {
+  formatVersion: number;
+  survivors: { solution: string; mutants: string[]; why: string }[];
 }
 
 function record(required: string[], properties: Record<string, SchemaObject>): SchemaObject {
@@ -87,6 +93,14 @@ const manifest = record(["formatVersion", "title", "entry", "checks"], {
   options,
 } satisfies Record<keyof Manifest, SchemaObject>);
 
+const survivorList = record(["formatVersion", "survivors"], {
+  formatVersion: listFields.formatVersion,
+  survivors: {
+    type: "array",
+    items: record(["solution", "mutants", "why"], { solution: text, mutants: texts, why: text }),
+  },
+});
+
 const PATTERN_IN_WORDS: Record<string, string> = {
   [ID_PATTERN]: "may hold only lower-case letters, digits and hyphens",
   [NAME_PATTERN]: "must be the name of a class or function",
@@ -102,6 +116,10 @@ export function readManifest(file: string): Manifest {
 
 export function readCheckList(file: string): CheckList {
   return readYaml<CheckList>(file, checkList);
+}
+
+export function readSurvivorList(file: string): SurvivorList {
+  return readYaml<SurvivorList>(file, survivorList);
 }
 
 function readYaml<T>(file: string, schema: SchemaObject): T {

@@ -4,7 +4,10 @@ import type { Verdict } from "../checker/verdict";
 import type { Check, Exercise } from "./exercise";
 import type { KnownAnswer } from "./known-answers";
 
-export type JobRunner = (job: Job) => Verdict | Promise<Verdict>;
+/** `note` says why a sandbox has no verdict to give. */
+type NotedVerdict = Verdict & { note?: string };
+
+export type JobRunner = (job: Job) => NotedVerdict | Promise<NotedVerdict>;
 
 export interface Verification {
   /** By check id. A check is not run when one that it requires has failed, unless it is declared. */
@@ -36,11 +39,15 @@ export async function verifyAnswer(
   if (answer.earns && inWords(answer.earns) !== inWords(earned)) {
     problems.push(`should earn ${inWords(answer.earns)}, but earns ${inWords(earned)}`);
   }
+  if (answer.role !== "solution" && earned.length === exercise.checks.length) {
+    problems.push("passes every check");
+  }
   return { verdicts, earned, problems };
 }
 
-function judge(answer: KnownAnswer, check: Check, verdict: Verdict): string | undefined {
-  const { status, coverage, violation } = verdict;
+function judge(answer: KnownAnswer, check: Check, verdict: NotedVerdict): string | undefined {
+  const { status, coverage, violation, note } = verdict;
+  if (note) return note;
   const outcome = violation ? `fails as ${violation.kind}: ${violation.message}` : `is ${status}`;
   if (answer.role === "solution") {
     if (status !== "passed") return `should pass, but ${outcome}`;
