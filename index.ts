@@ -2,4 +2,4 @@
 export { externally } from "./checker/externally";
 export type { Account, Group, Search } from "./exercises/given-types";
 export * from "./kernel/api";
-export { check } from "./notebooks/check";
+export { check, explore, replay } from "./notebooks/api";

@@ -30,6 +30,12 @@ export function liveCells(runs: CellRun[], { id, entry }: Target): LiveCells {
   return { cells: current.filter((run) => run !== marked), answer: declaring, displaced: marked };
 }
 
+/** The cells for an experiment: in the order of their last runs, so that the latest `entry` counts. */
+export function programCells(runs: CellRun[], entry: string): CellRun[] {
+  const current = currentVersions(runs).sort((a, b) => a.count - b.count);
+  return current.some((run) => declaredNames(run).has(entry)) ? current : [];
+}
+
 function currentVersions(runs: CellRun[]): CellRun[] {
   let current: CellRun[] = [];
   for (const run of runs) {

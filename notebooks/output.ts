@@ -1,7 +1,9 @@
+import type { Source } from "../checker/job";
+import type { Replay, Verdict } from "../checker/verdict";
 import type { ExerciseResult } from "../grader/result";
-import { exerciseToHtml } from "../reports/html";
+import { exerciseToHtml, replayToHtml, verdictToHtml } from "../reports/html";
 import { markup } from "../reports/html/markup";
-import { resultToText } from "../reports/text";
+import { replayToText, resultToText, verdictToText } from "../reports/text";
 import { viewExercise } from "../reports/view/result";
 import type { Output } from "./session";
 
@@ -15,10 +17,22 @@ export function exerciseOutput(exercise: ExerciseResult): Output {
   const { score, maxScore } = exercise;
   const whole = resultToText(
     { schemaVersion: 1, student: "you", score, maxScore, exercises: [exercise] },
-    { colour: false },
+    { notebook: {} },
   );
   // With one exercise, the total says nothing new.
   return { html: exerciseToHtml(exercise), text: whole.replace(/\n+Total for you.*$/, "") };
+}
+
+/** `options` are those that `explore` was given, which a replay needs too. */
+export function verdictOutput(verdict: Verdict, source: Source, options: object): Output {
+  return {
+    html: verdictToHtml(verdict, source, options),
+    text: verdictToText(verdict, source, { notebook: options }),
+  };
+}
+
+export function replayOutput(replay: Replay, source: Source): Output {
+  return { html: replayToHtml(replay, source), text: replayToText(replay, source) };
 }
 
 /** A row for each exercise, and where to see more. */

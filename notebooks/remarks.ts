@@ -4,7 +4,7 @@ import type { ExerciseResult } from "../grader/result";
 import type { LiveCells } from "./history";
 import { KERNEL } from "./kernelspec";
 import { markerLine } from "./marker";
-import type { Session } from "./session";
+import type { CellRun, Session } from "./session";
 
 export function neverRun(session: Session, id: string | undefined): string {
   const advice =
@@ -63,16 +63,18 @@ function heldBackRemark({ status }: ExerciseResult, { checks }: Exercise): strin
 }
 
 /** The grader counts the cells that it was given. A student sees the numbers beside them. */
+export function renumbered(text: string, cells: CellRun[]): string {
+  return text.replace(/(?<=^|^Syntax error in )cell (\d+)\b/, (place, position) => {
+    const run = cells[Number(position) - 1];
+    return run ? `cell [${run.count}]` : place;
+  });
+}
+
 function withPromptNumbers(result: ExerciseResult, { cells }: LiveCells): ExerciseResult {
-  const renumber = (text: string): string =>
-    text.replace(/(?<=^|^Syntax error in )cell (\d+)\b/, (place, position) => {
-      const run = cells[Number(position) - 1];
-      return run ? `cell [${run.count}]` : place;
-    });
   const copy = structuredClone(result);
-  for (const origin of copy.answer?.origins ?? []) origin.place &&= renumber(origin.place);
+  for (const origin of copy.answer?.origins ?? []) origin.place &&= renumbered(origin.place, cells);
   for (const { violation } of copy.checks) {
-    if (violation?.kind === "compile") violation.message = renumber(violation.message);
+    if (violation?.kind === "compile") violation.message = renumbered(violation.message, cells);
   }
   return copy;
 }

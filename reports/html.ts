@@ -47,14 +47,12 @@ export function resultToHtml(result: Result): string {
 
 /** A fragment for Jupyter. It has no listing, as the code is in the cell above it. */
 export function exerciseToHtml(exercise: ExerciseResult): string {
-  return fragment(exerciseMarkup(viewExercise(exercise)));
+  return fragment(exerciseMarkup(viewExercise(exercise, {})));
 }
 
-/** A fragment for Jupyter. With `source.file`, the replay command names that file. */
-export function verdictToHtml(verdict: Verdict, source: Source & { file?: string }): string {
-  return fragment(
-    verdictMarkup(viewVerdict(verdict, { listing: new Listing(source), file: source.file })),
-  );
+/** A fragment for Jupyter. `notebook` holds the options that a replay must be given. */
+export function verdictToHtml(verdict: Verdict, source: Source, notebook: object = {}): string {
+  return fragment(verdictMarkup(viewVerdict(verdict, { listing: new Listing(source), notebook })));
 }
 
 /** A fragment for Jupyter. */

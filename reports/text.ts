@@ -14,7 +14,7 @@ export type { TextOptions };
 /** Like the others here, it ends without a newline. */
 export function resultToText(result: Result, options: TextOptions = {}): string {
   const pen = new Pen(options);
-  const view = viewResult(result);
+  const view = viewResult(result, options.notebook);
   return joined(
     spaced(
       noteLines(view.notes, pen),
@@ -30,7 +30,8 @@ export function verdictToText(
   source: Source & { file?: string },
   options: TextOptions = {},
 ): string {
-  const view = viewVerdict(verdict, { listing: new Listing(source), file: source.file });
+  const { notebook } = options;
+  const view = viewVerdict(verdict, { listing: new Listing(source), file: source.file, notebook });
   return joined(verdictLines(view, new Pen(options)));
 }
 

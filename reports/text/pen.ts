@@ -7,6 +7,8 @@ export interface TextOptions {
   colour?: boolean;
   /** In columns. Default 100. */
   width?: number;
+  /** The text is shown in a notebook, where a replay is a call with these options. */
+  notebook?: object;
 }
 
 const STYLES = {

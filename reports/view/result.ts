@@ -47,19 +47,19 @@ export interface FailureView {
   alike: { check: string; message?: Phrase; hint?: Phrase }[];
 }
 
-export function viewResult(result: Result): ResultView {
+export function viewResult(result: Result, notebook?: object): ResultView {
   return {
     student: result.student,
     marks: marksOf(result),
     notes: result.notes ?? [],
-    exercises: result.exercises.map(viewExercise),
+    exercises: result.exercises.map((exercise) => viewExercise(exercise, notebook)),
   };
 }
 
-export function viewExercise(exercise: ExerciseResult): ExerciseView {
+export function viewExercise(exercise: ExerciseResult, notebook?: object): ExerciseView {
   const listing = new Listing(exercise.answer);
   const file = exercise.answer?.file;
-  const { failures, failureOf } = groupFailures(exercise.checks, { listing, file });
+  const { failures, failureOf } = groupFailures(exercise.checks, { listing, file, notebook });
   const faults = failures.flatMap(({ violation }) => violation.faults);
   return {
     id: exercise.id,

@@ -38,6 +38,8 @@ export interface Context {
   listing: Listing;
   /** The file that `racelab replay` should be given. */
   file?: string;
+  /** The reader has a notebook, where a replay is a call with these options. */
+  notebook?: object;
   /** Shows a long schedule without leaving steps out. */
   whole?: boolean;
 }
@@ -60,7 +62,7 @@ const LABELS: Record<ViolationKind, string> = {
   compile: "Does not compile",
 };
 
-export function viewVerdict(verdict: Verdict, context: Context): VerdictView {
+export function viewVerdict(verdict: Verdict & { note?: string }, context: Context): VerdictView {
   const violation = verdict.violation && viewViolation(verdict.violation, context);
   switch (verdict.status) {
     case "passed":
@@ -68,7 +70,12 @@ export function viewVerdict(verdict: Verdict, context: Context): VerdictView {
     case "failed":
       return { tone: "fail", headline: "Failed", violation };
     case "inconclusive":
-      return { tone: "open", headline: "Inconclusive", detail: NO_VERDICT, violation };
+      return {
+        tone: "open",
+        headline: "Inconclusive",
+        detail: verdict.note ?? NO_VERDICT,
+        violation,
+      };
   }
 }
 
@@ -94,10 +101,8 @@ export function viewReplay(replay: Replay, listing: Listing): VerdictView {
   };
 }
 
-export function viewViolation(
-  violation: Violation,
-  { listing, file, whole }: Context,
-): ViolationView {
+export function viewViolation(violation: Violation, context: Context): ViolationView {
+  const { listing, whole } = context;
   const run = violation.trace && new Run(violation.trace, listing);
   const story = run ? explain(violation.kind, run) : [];
   const schedule = run && viewSchedule(run, story, whole ?? false);
@@ -119,7 +124,7 @@ export function viewViolation(
     story: story.map(({ words }) => words),
     schedule,
     evidence: (violation.evidence ?? []).map(viewEvidence),
-    replay: violation.replay && `racelab replay ${fileArgument(file)} ${violation.replay}`,
+    replay: violation.replay && replayCommand(violation.replay, context),
     faults,
   };
 }
@@ -138,6 +143,12 @@ function withoutRepeats(message: string, label: string, hasStory: boolean): stri
 function faultAt(trace: Trace | undefined, step: number, flag?: string): ViolationView["faults"] {
   const row = trace?.steps[step].row;
   return row === undefined || flag === undefined ? [] : [{ row, flag }];
+}
+
+function replayCommand(token: string, { file, notebook }: Context): string {
+  if (!notebook) return `racelab replay ${fileArgument(file)} ${token}`;
+  const options = Object.entries(notebook).map(([name, value]) => `${name}: ${value}`);
+  return `await replay(${JSON.stringify(token)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;
 }
 
 /** The command is there to be pasted, so it takes only a name that means nothing to any shell. */
