@@ -3,10 +3,11 @@ import type { Command } from "commander";
 import type { Exercise } from "../exercises/exercise";
 import { InputError } from "../grader/errors";
 import type { Document } from "../grader/submission";
+import { exercisesOption, knownExercises, type ExercisesOption } from "./exercises-option";
 import { collect, examples, EXIT, printJson, textOptions } from "./output";
 import { sandboxFor } from "./sandbox";
 
-interface Options {
+interface Options extends ExercisesOption {
   exercise?: string[];
   json?: boolean;
 }
@@ -17,6 +18,7 @@ export function register(program: Command): void {
     .description("grade one notebook or .ts file, and show what breaks it")
     .argument("<file>", "an .ipynb or .ts file")
     .option("--exercise <id>", "check this one (default: each that the file answers)", collect)
+    .addOption(exercisesOption())
     .option("--json", "print the result as JSON")
     .addHelpText(
       "after",
@@ -28,12 +30,11 @@ export function register(program: Command): void {
 
 async function select(
   document: Document,
-  ids?: string[],
+  options: Options,
 ): Promise<{ exercises: Exercise[]; leftOut: Exercise[] }> {
-  const { loadExercises } = await import("../exercises/load.js");
   const { pickExercises, survey } = await import("../grader/selection.js");
-  const known = loadExercises();
-  if (ids) return { exercises: pickExercises(ids, known), leftOut: [] };
+  const known = await knownExercises(options);
+  if (options.exercise) return { exercises: pickExercises(options.exercise, known), leftOut: [] };
   const { answered, untouched } = survey([document], known);
   if (answered.length > 0) return { exercises: answered, leftOut: untouched };
   if (untouched.length > 0) return { exercises: untouched, leftOut: [] };
@@ -47,7 +48,7 @@ async function select(
 async function check(file: string, options: Options): Promise<void> {
   const { readDocument } = await import("../grader/intake/document.js");
   const document = await readDocument(file);
-  const { exercises, leftOut } = await select(document, options.exercise);
+  const { exercises, leftOut } = await select(document, options);
   const { gradeSubmission } = await import("../grader/grade-submission.js");
   const submission = { student: path.parse(file).name, documents: [{ ...document, name: file }] };
   const sandbox = sandboxFor("check");

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { Job } from "../checker/job";
 import { causeOf, InputError } from "../grader/errors";
 import { readDocument, readProgram } from "../grader/intake/document";
+import { exercisesOption, knownExercises, type ExercisesOption } from "./exercises-option";
 import { examples, EXIT, textOptions } from "./output";
 import { sandboxFor } from "./sandbox";
 
@@ -11,18 +12,18 @@ export function register(program: Command): void {
     .description("run one recorded schedule again, and print its trace")
     .argument("<file>", "the .ipynb or .ts file that failed, or a mended one")
     .argument("<token>", "the replay token from the failure")
+    .addOption(exercisesOption())
     .addHelpText("after", examples("racelab replay lab.ipynb TOKEN"))
     .addHelpText("after", "\nExit status: 1 it fails again, 0 it does not, 2 unusable input.")
     .action(replay);
 }
 
 /** The job that runs the file's answer under the check that a token names. */
-async function checkJob(file: string, scenarioId: string): Promise<Job> {
+async function checkJob(file: string, scenarioId: string, options: ExercisesOption): Promise<Job> {
   const document = await readDocument(file);
-  const { loadExercises } = await import("../exercises/load.js");
   const { AnswerFinder } = await import("../grader/answers/find.js");
   const { jobFor } = await import("../grader/grade-submission.js");
-  for (const exercise of loadExercises()) {
+  for (const exercise of await knownExercises(options)) {
     const check = exercise.checks.find(({ scenario }) => scenario.id === scenarioId);
     if (!check) continue;
     const answer = new AnswerFinder([document]).find(exercise);
@@ -32,16 +33,18 @@ async function checkJob(file: string, scenarioId: string): Promise<Job> {
     if (!answer.violation) return jobFor(answer.source, check);
     throw new InputError(`${file}, line ${answer.violation.line}: ${answer.violation.message}`);
   }
-  throw new InputError(`The token is for the check ${scenarioId}, which is not installed here.`);
+  throw new InputError(
+    `The token is for the check ${scenarioId}, which is not installed here. For your own exercise, add --exercises DIR.`,
+  );
 }
 
-async function replay(file: string, token: string): Promise<void> {
+async function replay(file: string, token: string, options: ExercisesOption): Promise<void> {
   const { parseToken } = await import("../checker/token.js");
   const { scenarioId } = parseToken(token);
   const job =
     scenarioId === undefined
       ? { source: await readProgram(file), options: {} }
-      : await checkJob(file, scenarioId);
+      : await checkJob(file, scenarioId, options);
   const outcome = await sandboxFor("replay")
     .replay(job, token)
     .catch((error: unknown) => {

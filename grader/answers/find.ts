@@ -5,9 +5,10 @@ import type { Document } from "../submission";
 import { assemble } from "./assemble";
 import { fingerprint } from "./fingerprint";
 import { gather } from "./gather";
+import { markedIds, mentions } from "./marks";
 import { Scope } from "./scope";
 import { withinTimeLimit } from "./time-limit";
-import { byPosition, lineAt, markedIds, readCell, type CodeCell, type Unit } from "./units";
+import { byPosition, lineAt, readCell, type CodeCell, type Unit } from "./units";
 
 export interface Answer {
   status: "answered";
@@ -85,10 +86,6 @@ export class AnswerFinder {
       return mayBeCode && read().units.every((unit) => !unit.fault) ? [read()] : [];
     });
   }
-}
-
-function mentions({ cells }: Document, { id, entry }: Wanted): boolean {
-  return cells.some((cell) => cell.source.includes(entry) || markedIds(cell).includes(id));
 }
 
 function declaresEntry(unit: Unit, { entry }: Wanted): boolean {

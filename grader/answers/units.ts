@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { Cell } from "../submission";
 import { effectsOf, type Effects } from "./effects";
+import { idInMetadata, MARKER } from "./marks";
 import { declaredNames, hoistedNames, outerReferences, type Reference } from "./names";
 import { parseTolerantly, resetParser, type BrokenText, type SyntaxFault } from "./parse";
 
@@ -32,22 +33,9 @@ export interface Unit {
   module?: string;
 }
 
-const MARKER = /^[ \t]*\/\/[ \t]*@answer[ \t]+([\w-]+)/gm;
 const DECLARED_NAME =
   /^(?:(?:export|default|abstract|async)\s+)*(class|function|const|let|var|enum|interface|type)[\s*]+([\p{ID_Continue}$]+)/u;
 const LATER_DEFINITION = /\n(?:export )?(?:class|function) ([\w$]+)/g;
-
-function idInMetadata({ metadata }: Cell): string | undefined {
-  const id = (metadata as { racelab?: { answer?: unknown } } | null)?.racelab?.answer;
-  return typeof id === "string" ? id : undefined;
-}
-
-/** The exercises that a cell says it answers. */
-export function markedIds(cell: Cell): string[] {
-  const ids = [...cell.source.matchAll(MARKER)].map((match) => match[1]);
-  const id = idInMetadata(cell);
-  return ids.length === 0 && id !== undefined ? [id] : ids;
-}
 
 function unitOf(cell: CodeCell, node: ts.Node, kind: Unit["kind"], declares: string[]): Unit {
   const references = kind === "import" ? [] : outerReferences(node);
@@ -124,7 +112,7 @@ export function readCell(source: Cell, index: number): CodeCell {
   const markers = [...text.matchAll(MARKER)];
   for (const unit of cell.units) {
     const marker = markers.findLast(({ index: position }) => position <= unit.start);
-    unit.markedAs = marker?.[1] ?? idInMetadata(source);
+    unit.markedAs = marker?.[1] ?? idInMetadata(source, "answer");
   }
   return cell;
 }

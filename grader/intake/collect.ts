@@ -1,84 +1,110 @@
-// From a folder or zip to submissions, in three passes: list, sort by student, read.
+// From a folder or zip to submissions: list it, sort it by student, and read each when asked.
 import { stat } from "node:fs/promises";
 import path from "node:path";
+import type { Exercise } from "../../exercises/exercise";
 import { causeOf, InputError } from "../errors";
-import type { Submission } from "../submission";
-import { isDocumentName, parseDocument, readLimited } from "./document";
+import type { Lms, Sender, Submission } from "../submission";
+import { readPile } from "./attempts";
+import { isDocumentName, readLimited } from "./document";
 import { compareText, type Entry } from "./entry";
 import { listFolder } from "./folder";
-import { plainLayout, unwrap } from "./layout";
-import { MAX_FILES_PER_STUDENT, MAX_ZIP_NESTING } from "./limits";
-import { openZip, type Archive } from "./zip";
+import { recognise, type Recognised } from "./layouts/recognise";
+import { openZip } from "./zip";
 
-export interface Collected {
-  /** In the order of the students' names. */
-  submissions: Submission[];
+/** One student's files, not yet read. */
+export interface Handin extends Sender {
+  /**
+   * Reads them anew at each call, and never throws. `exercises` are those being graded: they pick
+   * the assignment in nbgrader's tree, and show whether an earlier attempt holds a lost answer.
+   */
+  read(exercises: Exercise[]): Promise<Submission>;
+}
+
+export interface Download {
+  lms: Lms;
+  /** In the order of `student`. */
+  handins: Handin[];
+  /** The files that are nobody's submission. */
   skipped: string[];
+  /** What was guessed about the download as a whole. */
+  warnings: string[];
+  /** Call it after the last `read`. */
+  close(): void;
 }
 
-async function list(source: string, except?: string): Promise<Archive> {
-  const name = path.basename(source);
-  if ((await stat(source)).isDirectory()) {
-    return { entries: await listFolder(source, except), close: () => {} };
-  }
-  if (isDocumentName(name)) {
-    return { entries: [{ path: [name], read: () => readLimited(source) }], close: () => {} };
-  }
-  const zip = await openZip(source);
-  return { ...zip, entries: unwrap(zip.entries, name) };
+export interface DownloadOptions {
+  /** A folder to leave out, such as the output. */
+  except?: string;
+  /** Default: worked out from the names. */
+  layout?: Lms;
 }
 
-/** Never throws: what cannot be read becomes one of the submission's problems. */
-async function readSubmission(student: string, entries: Entry[]): Promise<Submission> {
-  const submission: Required<Submission> = { student, documents: [], problems: [] };
-  const others: string[] = [];
-  let filesRead = 0;
+type Opened = Recognised & { close(): void };
 
-  const add = async ({ path: names, read }: Entry, nesting: number): Promise<void> => {
-    const name = names.join("/");
-    const isZip = /\.zip$/i.test(name);
-    if (!read) return;
-    if (!isZip && !isDocumentName(name)) return void others.push(name);
-    if (++filesRead > MAX_FILES_PER_STUDENT) return;
-    try {
-      if (!isZip) return void submission.documents.push(parseDocument(name, await read()));
-      if (nesting === MAX_ZIP_NESTING) throw new Error("it lies inside too many other zips");
-      const { entries: inner } = await openZip(await read());
-      for (const entry of inner.toSorted((a, b) => compareText(a.path.join(), b.path.join()))) {
-        await add({ ...entry, path: [...names, ...entry.path] }, nesting + 1);
-      }
-    } catch (error) {
-      submission.problems.push(`Cannot read ${name}: ${causeOf(error)}.`);
-    }
-  };
-  for (const entry of entries) await add(entry, 0);
-
-  const { documents, problems } = submission;
-  if (filesRead > MAX_FILES_PER_STUDENT) {
-    problems.push(`Only the first ${MAX_FILES_PER_STUDENT} files were read.`);
+async function openDownloadedZip(file: string, layout?: Lms): Promise<Opened> {
+  const { entries, close } = await openZip(file);
+  try {
+    return {
+      ...(await recognise(entries, { name: path.basename(file), isZip: true, layout })),
+      close,
+    };
+  } catch (error) {
+    close();
+    throw error;
   }
-  if (documents.length === 0 && problems.length === 0) {
-    const found = others.length > 0 ? `, only ${others.slice(0, 5).join(", ")}` : "";
-    problems.push(`No .ipynb or .ts file was handed in${found}.`);
-  }
-  return submission;
 }
 
-/** Reads a class's submissions. `except` is a folder to leave out, such as the output. */
-export async function collectSubmissions(source: string, except?: string): Promise<Collected> {
-  const archive = await list(source, except).catch((error: unknown) => {
+/** A folder that holds nothing but an LMS's zip stands for that zip. */
+async function openOnlyZip(
+  folder: string,
+  entries: Entry[],
+  layout?: Lms,
+): Promise<Opened | undefined> {
+  const [only, ...others] = entries.filter((entry) => !/\.(csv|ya?ml)$/i.test(entry.path[0]));
+  if (others.length > 0 || !only?.read || !/\.zip$/i.test(only.path[0])) return undefined;
+  const opened = await openDownloadedZip(path.join(folder, only.path[0]), layout).catch(() => {});
+  if (opened && opened.lms !== "plain") return opened;
+  opened?.close();
+  return undefined;
+}
+
+async function open(source: string, { except, layout }: DownloadOptions): Promise<Opened> {
+  const name = path.basename(path.resolve(source));
+  const isFolder = (await stat(source)).isDirectory();
+  if (!isFolder && !isDocumentName(name)) return openDownloadedZip(source, layout);
+  const entries = isFolder
+    ? await listFolder(source, except)
+    : [{ path: [name], read: () => readLimited(source) }];
+  const zip = isFolder ? await openOnlyZip(source, entries, layout) : undefined;
+  return zip ?? { ...(await recognise(entries, { name, isZip: false, layout })), close: () => {} };
+}
+
+/** Lists a class's submissions. It holds their names in memory, and none of their contents. */
+export async function openDownload(
+  source: string,
+  options: DownloadOptions = {},
+): Promise<Download> {
+  const { piles, ...download } = await open(source, options).catch((error: unknown) => {
     throw new InputError(`Cannot read ${source}: ${causeOf(error)}.`);
   });
-  try {
-    const { students, skipped } = plainLayout(archive.entries);
-    if (students.size === 0) throw new InputError(`There are no submissions in ${source}.`);
-    const submissions: Submission[] = [];
-    for (const [student, entries] of students) {
-      submissions.push(await readSubmission(student, entries));
-    }
-    submissions.sort((a, b) => compareText(a.student, b.student));
-    return { submissions, skipped };
-  } finally {
-    archive.close();
+  if (piles.length === 0) {
+    download.close();
+    throw new InputError(`There are no submissions in ${source}.`);
   }
+  const handins = piles
+    .map((pile): Handin => ({ ...pile.sender, read: (exercises) => readPile(pile, exercises) }))
+    .sort((a, b) => compareText(a.student, b.student));
+  return { ...download, handins };
+}
+
+/** Reads a whole class into memory. */
+export async function collectSubmissions(
+  source: string,
+  except?: string,
+): Promise<{ submissions: Submission[]; skipped: string[] }> {
+  const { handins, skipped, close } = await openDownload(source, { except });
+  const submissions: Submission[] = [];
+  for (const handin of handins) submissions.push(await handin.read([]));
+  close();
+  return { submissions, skipped };
 }
