@@ -12,6 +12,12 @@ export declare function fail(kind: ViolationKind, message: string, evidence?: Ev
  */
 export declare function pause(): void;
 
+/**
+ * For sequential checks only. From now the answer has this many steps, within the check's `maxSteps`.
+ * `input` is shown with any failure that has no evidence of its own: an endless loop, say, or a throw.
+ */
+export declare function allowSteps(steps: number, input: () => Evidence[]): void;
+
 /** Gives an object its name in traces, and returns it. */
 export declare function label<T extends object>(object: T, name: string): T;
 

@@ -8,10 +8,25 @@ export class Meter {
   row = 0;
   steps = 0;
   failure: Failure | undefined;
+  /** Shows the input that the answer is working on. */
+  private input: (() => Evidence[]) | undefined;
+  private budget: number;
   private depth = 0;
   private lastThrown: { error: unknown; row: number } | undefined;
 
-  constructor(private budget: number) {}
+  constructor(private readonly maxSteps: number) {
+    this.budget = maxSteps;
+  }
+
+  allow(steps: number, input: () => Evidence[]): void {
+    this.check();
+    this.budget = Math.min(this.maxSteps, this.steps + steps);
+    this.input = input;
+  }
+
+  inputEvidence(): Evidence[] | undefined {
+    return this.input?.();
+  }
 
   pass(row: number): void {
     this.row = row;

@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import { CompileError } from "../compile/errors";
 import { fileOf, outline } from "../compile/imports";
-import { parseTypeScript, rangeOf } from "../compile/parse";
+import { type ParsedModule, parseTypeScript, rangeOf } from "../compile/parse";
 import { refuseUnknownName, refuseUnsupported } from "../compile/refusals";
 import type { Host, Job } from "../job";
 import { locate } from "../lines";
@@ -17,6 +17,8 @@ import { Meter } from "./meter";
 type Names = Record<string, unknown>;
 
 const DEFAULT_MAX_STEPS = 100_000_000;
+const MOST_FILES_KEPT = 64;
+const parsedScenarioFiles = new Map<string, ParsedModule>();
 
 /** Runs a check that has one thread. The code runs as it is, but for a count of its steps. */
 export function runSequential(job: Job, host: Host): Verdict {
@@ -46,7 +48,8 @@ export function runSequential(job: Job, host: Host): Verdict {
   // The scenario's inputs are a sample of all that there are.
   const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
   if (!meter.failure) return { status: "passed", ...found };
-  const { kind, message, row, evidence } = meter.failure;
+  const { kind, message, row } = meter.failure;
+  const evidence = plain(meter.failure.evidence ?? meter.inputEvidence());
   const replay = formatToken({ scenarioId: scenario?.id, witness: { turns: [], claim: "ends" } });
   const violation = locate(
     source,
@@ -54,6 +57,18 @@ export function runSequential(job: Job, host: Host): Verdict {
     /limit|exception|forbidden/.test(kind),
   );
   return { status: "failed", ...found, violation };
+}
+
+function plain(evidence: Evidence[] | undefined): Evidence[] | undefined {
+  return evidence && (JSON.parse(JSON.stringify(evidence)) as Evidence[]);
+}
+
+/** The checks of an exercise share their files, and parsing those took a third of their time. */
+function parseScenarioFile(text: string): ParsedModule {
+  if (parsedScenarioFiles.size >= MOST_FILES_KEPT) parsedScenarioFiles.clear();
+  const module = parsedScenarioFiles.get(text) ?? parseTypeScript(text);
+  parsedScenarioFiles.set(text, module);
+  return module;
 }
 
 function loadScenarioFile(
@@ -65,8 +80,9 @@ function loadScenarioFile(
 ): Names {
   const files = job.scenario?.files ?? {};
   const fail = (kind: ViolationKind, message: string, evidence?: Evidence[]): never =>
-    meter.fail(kind, message, evidence && (JSON.parse(JSON.stringify(evidence)) as Evidence[]));
-  const modules: Record<string, () => Names> = { [CHECKS_MODULE]: () => ({ fail }) };
+    meter.fail(kind, message, plain(evidence));
+  const allowSteps = (steps: number, input: () => Evidence[]): void => meter.allow(steps, input);
+  const modules: Record<string, () => Names> = { [CHECKS_MODULE]: () => ({ fail, allowSteps }) };
   for (const other of Object.keys(files))
     modules[other] = () => loadScenarioFile(job, other, host, meter, loaded);
   try {
@@ -86,7 +102,7 @@ function compile(
   modules: Record<string, () => Names>,
   entry?: string,
 ): () => Names {
-  const module = parseTypeScript(text);
+  const module = entry === undefined ? parseScenarioFile(text) : parseTypeScript(text);
   const racelab = racelabNames(meter);
   const names = { ...standardNames(meter), ...racelab };
   refuseUnsupported(module);

@@ -1,5 +1,5 @@
 import type { Retreat } from "../shared/sat/conflict-analysis";
-import { ClauseSet, negate, type Clause, type Formula } from "../shared/sat/logic";
+import { ClauseSet, negate, type Clause } from "../shared/sat/logic";
 
 /** One decision, with what the solver said was true when it asked for it. */
 interface Level {
@@ -19,11 +19,8 @@ export class Audit {
   private levels: Level[] = [];
 
   /** `known` is the formula and, as they come, the learnt clauses. */
-  constructor(
-    formula: Formula,
-    private readonly known: ClauseSet,
-  ) {
-    this.original = new ClauseSet(formula.clauses).clauses;
+  constructor(private readonly known: ClauseSet) {
+    this.original = [...known.clauses];
   }
 
   get decisions(): number[] {

@@ -3,7 +3,7 @@ title: A SAT solver that learns and backjumps
 entry: solveCdcl
 mayUse: []
 minutes: 120
-options: { sequential: true, maxSteps: 100000000 }
+options: { sequential: true }
 
 hints:
   - Start with plain backtracking. Propagate, decide, and at a conflict try the other sign of the latest decision that has one left. That passes the first three checks.
@@ -22,20 +22,7 @@ checks:
     name: Empty clauses, repeated literals and unused variables
     points: 1
     requires: [models]
-    scenario: scenarios.ts#listedFormulas
-    args:
-      - - [0, []]
-        - [3, []]
-        - [0, [[]]]
-        - [2, [[1, 2], []]]
-        - [1, [[-1]]]
-        - [1, [[1], [-1]]]
-        - [4, [[2], [-2, -3]]]
-        - [1, [[1, -1]]]
-        - [2, [[-1, -1], [2, 2, 1]]]
-        - [1, [[1, 1], [-1, -1]]]
-        - [2, [[1, 2], [1, 2], [-1, 2, -1], [-2, 1, 2]]]
-        - [3, [[-2, -3], [-1, 3], [-1, 2], [1]]]
+    scenario: scenarios.ts#oddFormulas
     hint: An empty clause is false, and an empty formula is true. A variable that no clause names still needs a value, and a literal written twice is still one literal.
 
   - id: decisions

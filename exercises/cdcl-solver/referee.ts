@@ -1,4 +1,5 @@
-import { ClauseSet, findModel, isTautology, show, variablesUpTo } from "../shared/sat/logic";
+import { Claims, type Reject } from "../shared/sat/claims";
+import { ClauseSet, isTautology, show } from "../shared/sat/logic";
 import type { Puzzle } from "../shared/sat/puzzles";
 import { Audit } from "./audit";
 
@@ -7,12 +8,6 @@ export interface Rules {
   audited: boolean;
   /** How many times `decide` may be called. */
   budget: number;
-}
-
-export interface Fault {
-  /** Stays the same while a formula is shrunk. */
-  rule: string;
-  message: string;
 }
 
 /** One call that the solver made. Only `decide` has a result. */
@@ -26,20 +21,22 @@ export class Referee {
   readonly calls: Call[] = [];
   readonly audit: Audit;
   private readonly known: ClauseSet;
+  private readonly claims: Claims;
   private decisions = 0;
   private saidNoneLeft = false;
 
   constructor(
     private readonly puzzle: Puzzle,
     private readonly rules: Rules,
-    private readonly stop: (fault: Fault) => never,
+    private readonly reject: Reject,
   ) {
     this.known = new ClauseSet(puzzle.clauses);
-    this.audit = new Audit(puzzle, this.known);
+    this.audit = new Audit(this.known);
+    this.claims = new Claims(puzzle, reject);
   }
 
   decide(argument: unknown): number {
-    const assigned = this.readAssignment(argument, "The list given to decide()");
+    const assigned = this.claims.assignment(argument, "The list given to decide()");
     const call: Call = { literals: [...assigned] };
     if (++this.decisions > this.rules.budget) {
       this.reject(
@@ -59,7 +56,7 @@ export class Referee {
   }
 
   learn(argument: unknown): void {
-    const clause = this.readLiterals(argument, "The clause given to learn()");
+    const clause = this.claims.literals(argument, "The clause given to learn()");
     this.calls.push({ literals: clause });
     this.saidNoneLeft = false;
     // Enough for every step of every conflict analysis: it only stops a solver that is stuck.
@@ -86,39 +83,18 @@ export class Referee {
   }
 
   judge(result: unknown): void {
-    if (result === null) this.judgeRefutation();
-    else this.judgeModel(result);
+    if (result === null) return this.judgeRefutation();
+    const model = this.claims.model(result);
+    this.explain(model, `The solver returned ${show(model)}`);
   }
 
   private judgeRefutation(): void {
     if (this.known.implies([])) return;
-    const model = findModel(this.puzzle);
-    if (model)
-      this.reject("satisfiable", `The solver returned null, but ${show(model)} is a model.`);
+    this.claims.noModel();
     this.reject(
       "unproved",
       "The solver returned null, which is right, but has not proved it: unit propagation on the formula and the clauses given to learn() finds no conflict.",
     );
-  }
-
-  private judgeModel(result: unknown): void {
-    const model = this.readAssignment(result, "The result");
-    const returned = `The solver returned ${show(model)}`;
-    if ((result as unknown[]).length > model.size) {
-      this.reject(
-        "repeated",
-        `The solver returned ${show(result as number[])}, which names a variable twice.`,
-      );
-    }
-    const missing = variablesUpTo(this.puzzle.variables).find(
-      (v) => !model.has(v) && !model.has(-v),
-    );
-    if (missing)
-      this.reject("partial", `${returned}, which has no literal for variable ${missing}.`);
-    const broken = this.puzzle.clauses.find((clause) => !clause.some((l) => model.has(l)));
-    if (broken)
-      this.reject("no-model", `${returned}, which makes the clause ${show(broken)} false.`);
-    this.explain(model, returned);
   }
 
   private explain(assigned: ReadonlySet<number>, claim: string): void {
@@ -139,45 +115,4 @@ export class Referee {
       ? `decide() chose ${show(decisions)}`
       : "decide() has not been asked";
   }
-
-  private readAssignment(value: unknown, what: string): Set<number> {
-    const literals = new Set(this.readLiterals(value, what));
-    const twice = [...literals].find((literal) => literals.has(-literal));
-    if (twice)
-      this.reject("both-signs", `${what}, ${show(literals)}, holds both ${twice} and ${-twice}.`);
-    return literals;
-  }
-
-  /** Returns a copy, which the solver cannot change afterwards. */
-  private readLiterals(value: unknown, what: string): number[] {
-    if (!Array.isArray(value) && !(value instanceof Int32Array)) {
-      this.reject(
-        "no-array",
-        `${what} is ${describe(value)}, where an array of literals is needed.`,
-      );
-    }
-    const { variables } = this.puzzle;
-    const literals: number[] = [];
-    for (const item of value) {
-      if (!Number.isInteger(item) || item === 0 || Math.abs(item) > variables) {
-        this.reject(
-          "no-literal",
-          `${what} holds ${describe(item)}, which is not a literal. The variables are 1 to ${variables}, negated for false.`,
-        );
-      }
-      literals.push(item);
-    }
-    return literals;
-  }
-
-  private reject(rule: string, message: string): never {
-    return this.stop({ rule, message });
-  }
-}
-
-function describe(value: unknown): string {
-  if (typeof value === "object" && value !== null) return "an object";
-  return typeof value === "string" || typeof value === "function"
-    ? `a ${typeof value}`
-    : String(value);
 }

@@ -1,52 +1,20 @@
-import { variablesUpTo, type Clause } from "../shared/sat/logic";
-import {
-  allClauses,
-  disguise,
-  pigeonhole,
-  Random,
-  randomPuzzle,
-  trap,
-} from "../shared/sat/puzzles";
-import { examine, type Solver } from "./game";
+import { edgeCases } from "../shared/sat/edge-cases";
+import { examine } from "../shared/sat/examine";
+import { disguisedTraps, randomPuzzles, type Batch, type TrapPlan } from "../shared/sat/puzzles";
+import { refereed, type Solver } from "./game";
 
 /** Far more than any search of these small formulas needs: it only stops a solver that goes in circles. */
 const AMPLE = 20_000;
 
-/** Seeded random formulas, `each` of every size, the smallest first. */
-export function randomFormulas(
-  solve: Solver,
-  options: {
-    seed: number;
-    sizes: number[];
-    each: number;
-    satisfiable: boolean[];
-    audited: boolean;
-  },
-): void {
-  const { seed, sizes, each, satisfiable, audited } = options;
-  const random = new Random(seed);
-  for (const variables of sizes) {
-    for (let i = 0; i < each; i++) {
-      const puzzle = randomPuzzle(random, variables, satisfiable[i % satisfiable.length]);
-      examine(solve, puzzle, { audited, budget: AMPLE });
-    }
-  }
+export function randomFormulas(solve: Solver, batch: Batch & { audited: boolean }): void {
+  const game = refereed(solve, { audited: batch.audited, budget: AMPLE });
+  for (const puzzle of randomPuzzles(batch)) examine(game, puzzle);
 }
 
-/** Each formula is tried with true decided first, and with false. */
-export function listedFormulas(
-  solve: Solver,
-  formulas: [variables: number, clauses: Clause[]][],
-): void {
-  for (const [variables, clauses] of formulas) {
-    for (const sign of [1, -1]) {
-      const order = variablesUpTo(variables).map((variable) => sign * variable);
-      examine(solve, { variables, clauses, order }, { audited: true, budget: AMPLE });
-    }
-  }
+export function oddFormulas(solve: Solver): void {
+  const game = refereed(solve, { audited: true, budget: AMPLE });
+  for (const puzzle of edgeCases()) examine(game, puzzle);
 }
-
-const CORES = { cube: allClauses(3), pigeons: pigeonhole(2) };
 
 /**
  * Irrelevant decisions come first: see `trap` for the plans. A backjumper meets a dozen or so
@@ -54,14 +22,8 @@ const CORES = { cube: allClauses(3), pigeons: pigeonhole(2) };
  * time. Backtracking needs 2 to the power of the number of irrelevant decisions. The square of the
  * number of variables lies well between the two.
  */
-export function traps(
-  solve: Solver,
-  seed: number,
-  plans: [core: keyof typeof CORES, plan: string][],
-): void {
-  const random = new Random(seed);
-  for (const [core, plan] of plans) {
-    const puzzle = disguise(random, trap(CORES[core], plan));
-    examine(solve, puzzle, { audited: true, budget: puzzle.variables ** 2 });
+export function traps(solve: Solver, seed: number, plans: TrapPlan[]): void {
+  for (const puzzle of disguisedTraps(seed, plans)) {
+    examine(refereed(solve, { audited: true, budget: puzzle.variables ** 2 }), puzzle);
   }
 }

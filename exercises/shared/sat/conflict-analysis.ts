@@ -1,8 +1,8 @@
 import type { Evidence } from "racelab/checks";
-import { ClauseSet, type Clause, type Formula } from "./logic";
+import { ClauseSet, type Formula } from "./logic";
+import { Trail } from "./trail";
 
 export type ImplicationGraph = Extract<Evidence, { type: "implication-graph" }>;
-type Assignment = ImplicationGraph["assignments"][number];
 
 /**
  * Makes `decisions` in turn and, at a conflict, does as a first-UIP solver would: learns, jumps and
@@ -16,9 +16,9 @@ export function analyseConflicts(
   const graphs: ImplicationGraph[] = [];
   let standing = decisions;
   for (;;) {
-    const { trail, conflict, level } = descend(clauses, standing);
-    if (!conflict || level === 0) return graphs;
-    const graph = analyse(trail, conflict, level);
+    const trail = descend(clauses, standing);
+    if (!trail.conflict || trail.level === 0) return graphs;
+    const graph = analyse(trail);
     graphs.push(graph);
     clauses.add(graph.learnt);
     standing = standing.slice(0, graph.jump.to);
@@ -46,34 +46,24 @@ export function findMissedJump(
   return undefined;
 }
 
-function descend(
-  clauses: ClauseSet,
-  decisions: readonly number[],
-): { trail: Map<number, Assignment>; conflict?: Clause; level: number } {
-  const trail = new Map<number, Assignment>();
-  for (let level = 0; level <= decisions.length; level++) {
-    const decided = level === 0 ? [] : [decisions[level - 1]];
+function descend(clauses: ClauseSet, decisions: readonly number[]): Trail {
+  const trail = new Trail(clauses);
+  trail.propagate();
+  for (const decision of decisions) {
     // A solver that propagates less than this one can be handed a literal that is already false.
-    if (decided.some((literal) => trail.has(-literal))) break;
-    const { reasons, conflict } = clauses.propagate([...trail.keys(), ...decided]);
-    for (const [literal, reason] of reasons) {
-      if (!trail.has(literal))
-        trail.set(literal, { literal, level, ...(reason && { reason: [...reason] }) });
-    }
-    if (conflict) return { trail, conflict, level };
+    if (trail.conflict || trail.assignments.has(-decision)) break;
+    trail.decide(decision);
+    trail.propagate();
   }
-  return { trail, level: decisions.length };
+  return trail;
 }
 
-function analyse(
-  trail: Map<number, Assignment>,
-  conflict: Clause,
-  level: number,
-): ImplicationGraph {
-  const levelOf = (falseLiteral: number): number => trail.get(-falseLiteral)?.level ?? 0;
+/** First-UIP analysis of a conflict above level 0. */
+export function analyse({ assignments, conflict = [], level }: Trail): ImplicationGraph {
+  const levelOf = (falseLiteral: number): number => assignments.get(-falseLiteral)?.level ?? 0;
   const learnt = new Set(conflict);
   const involved = new Set(conflict);
-  for (const { literal, reason = [] } of [...trail.values()].reverse()) {
+  for (const { literal, reason = [] } of [...assignments.values()].reverse()) {
     if (!involved.has(-literal)) continue;
     const causes = reason.filter((other) => other !== literal);
     for (const cause of causes) involved.add(cause);
@@ -83,7 +73,7 @@ function analyse(
   const to = Math.max(0, ...[...learnt].map(levelOf).filter((other) => other < level));
   return {
     type: "implication-graph",
-    assignments: [...trail.values()].filter(
+    assignments: [...assignments.values()].filter(
       ({ literal, reason }) => !reason || involved.has(-literal),
     ),
     conflict: [...conflict],

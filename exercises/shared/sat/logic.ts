@@ -43,9 +43,10 @@ export class ClauseSet {
   }
 
   add(literals: Clause): void {
-    if (isTautology(literals) || this.has(literals)) return;
-    const clause = [...new Set(literals)];
-    this.keys.add(keyOf(clause));
+    const key = keyOf(literals);
+    if (isTautology(literals) || this.keys.has(key)) return;
+    const clause = distinct(literals);
+    this.keys.add(key);
     for (const literal of clause) {
       if (!this.occurrences.has(literal)) this.occurrences.set(literal, []);
       this.occurrences.get(literal)?.push(this.clauses.length);
@@ -105,8 +106,14 @@ export class ClauseSet {
   }
 }
 
+function distinct(clause: Clause): number[] {
+  return clause.filter((literal, index) => clause.indexOf(literal) === index);
+}
+
 function keyOf(clause: Clause): string {
-  return [...new Set(clause)].sort((a, b) => a - b).join();
+  return distinct(clause)
+    .sort((a, b) => a - b)
+    .join();
 }
 
 /** Plain DPLL, for the small formulas that are shown to students. */

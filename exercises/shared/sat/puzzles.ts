@@ -32,18 +32,45 @@ export class Random {
 
 /** Random clauses of three literals, a few of two or four, at about the density where search is hardest. */
 export function randomPuzzle(random: Random, variables: number, satisfiable: boolean): Puzzle {
-  const widths = [2, 3, 3, 3, 3, 3, 3, 3, 3, 4];
+  for (;;) {
+    const puzzle = anyPuzzle(random, variables, 4 * variables, [2, 3, 3, 3, 3, 3, 3, 3, 3, 4]);
+    if ((findModel(puzzle) !== undefined) === satisfiable) return puzzle;
+  }
+}
+
+export interface Batch {
+  seed: number;
+  sizes: number[];
+  /** How many of every size. */
+  each: number;
+  /** Taken in turn. */
+  satisfiable: boolean[];
+}
+
+/** The smallest come first. */
+export function* randomPuzzles({ seed, sizes, each, satisfiable }: Batch): Generator<Puzzle> {
+  const random = new Random(seed);
+  for (const variables of sizes) {
+    for (let i = 0; i < each; i++)
+      yield randomPuzzle(random, variables, satisfiable[i % satisfiable.length]);
+  }
+}
+
+/** `count` clauses, each as wide as one of `widths`. */
+export function anyPuzzle(
+  random: Random,
+  variables: number,
+  count: number,
+  widths: number[],
+): Puzzle {
   const clause = (): Clause => {
     const width = Math.min(variables, widths[random.below(widths.length)]);
     const chosen = new Set<number>();
     while (chosen.size < width) chosen.add(1 + random.below(variables));
     return [...chosen].map((variable) => random.signed(variable));
   };
-  for (;;) {
-    const clauses = Array.from({ length: 4 * variables }, clause);
-    const puzzle = { variables, clauses, order: random.literals(variables) };
-    if ((findModel(puzzle) !== undefined) === satisfiable) return puzzle;
-  }
+  const clauses = Array.from({ length: count }, clause);
+  return { variables, clauses, order: random.literals(variables) };
 }
 
 /** Every clause over all the variables: unsatisfiable, and with no conflict until the last but one is decided. */
@@ -97,4 +124,13 @@ export function disguise(random: Random, { variables, clauses, order }: Puzzle):
     clauses: random.shuffled(clauses).map((clause) => random.shuffled(clause).map(rename)),
     order: order.map(rename),
   };
+}
+
+const CORES = { cube: allClauses(3), pigeons: pigeonhole(2) };
+
+export type TrapPlan = [core: keyof typeof CORES, plan: string];
+
+export function disguisedTraps(seed: number, plans: TrapPlan[]): Puzzle[] {
+  const random = new Random(seed);
+  return plans.map(([core, plan]) => disguise(random, trap(CORES[core], plan)));
 }
