@@ -22,6 +22,8 @@ export interface Bounded {
   witness?: Witness;
   /** Every schedule with this many preemptions was tried, to `DEPTH` steps. -1 if not even 0. */
   bound: number;
+  /** No schedule is left, whatever its preemptions or length. */
+  complete: boolean;
   states: number;
 }
 
@@ -74,9 +76,10 @@ export class BoundedSearch {
       const [witness, finished] = this.runLevel(bound);
       const found = witness ?? this.badCycle();
       if (found || !finished)
-        return { witness: found, bound: bound - 1, states: this.expanded.length };
+        return { witness: found, bound: bound - 1, complete: false, states: this.expanded.length };
     }
-    return { bound: this.agenda.length - 1, states: this.expanded.length };
+    const complete = this.places.every(({ expanded }) => expanded);
+    return { bound: this.agenda.length - 1, complete, states: this.expanded.length };
   }
 
   private schedule(preemptions: number, depth: number, item: Place | Witness): void {

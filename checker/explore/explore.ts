@@ -100,7 +100,7 @@ function exhaustive(search: Search, budget: number): Exhausted {
 
 /** Critical sections are not merged here: a thread that is preempted inside one saves later preemptions. */
 function bounded(search: Search, setup: Partial<BoundedSetup> & { budget: number }): Bounded {
-  return orTooLarge({ bound: -1, states: 0 }, () =>
+  return orTooLarge({ bound: -1, complete: false, states: 0 }, () =>
     search.untilSound("bounded", () =>
       new BoundedSearch(search, {
         grain: "accesses",

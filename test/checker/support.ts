@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { runJob } from "../../checker";
 import { machineFor } from "../../checker/concurrent";
+import { Driver } from "../../checker/explore/driver";
 
 export const host = { evaluate: (code) => (0, eval)(`"use strict";${code}`) };
 
@@ -82,4 +83,36 @@ export function resultWithUndoing(body, isAsync = false, lookAhead = 3) {
       before = state;
     }
   });
+}
+
+/** The final states that a job from `recordingJob` reaches when `search` runs it. */
+export function finalStates(job, search) {
+  const machine = machineFor(job, host);
+  const result = machine.attached(() => search(machine));
+  return { result, states: [...machine.runtime.goals.keys()].sort() };
+}
+
+/**
+ * Runs every schedule from boot, point by point, with no state matching, undoing or merging.
+ * Returns how many there were, or undefined if there are more than `most`.
+ */
+export function enumerate(machine, most, atEnd = undefined) {
+  const path = [];
+  for (let schedules = 1; schedules <= most; schedules++) {
+    const driver = new Driver(machine);
+    for (let depth = 0; !driver.ended; depth++) {
+      const { moves } = driver.options;
+      const turn = (path[depth] ??= { move: 0, moves: moves.length, choice: 0 });
+      turn.choices = driver.take(moves[turn.move], turn.choice, "fine").choices;
+    }
+    atEnd?.(driver);
+    for (; path.length > 0; path.pop()) {
+      const turn = path.at(-1);
+      if (++turn.choice < turn.choices) break;
+      turn.choice = 0;
+      if (++turn.move < turn.moves) break;
+    }
+    if (path.length === 0) return schedules;
+  }
+  return undefined;
 }
