@@ -50,7 +50,7 @@ module.exports = ts.config(
   },
   {
     // A starter is a notebook cell with its bodies left empty.
-    files: ["exercises/*/starter.ts"],
+    files: ["{exercises,examples}/*/starter.ts"],
     rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
   ...oneWayImports,

@@ -14,5 +14,8 @@ export function exercisesOption(): Option {
 
 /** The built-in exercises, and those that the option names. */
 export async function knownExercises({ exercises }: ExercisesOption): Promise<Exercise[]> {
+  // A bundle's exercises lack their held-back checks, so they only serve where there are no others.
+  const { exercisesIn, hasBuiltInCourse } = await import("../notebooks/bundle.js");
+  if (!hasBuiltInCourse()) return exercisesIn(process.cwd());
   return (await import("../exercises/load.js")).loadExercises(exercises);
 }

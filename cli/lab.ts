@@ -5,7 +5,7 @@ import { handOut } from "../notebooks/hand-out";
 import type { HandedOut } from "../notebooks/hand-out";
 import { findJupyter, HOW_TO_INSTALL, runJupyter } from "../notebooks/jupyter";
 import { jupyterDataFolder, KERNEL, registerKernel } from "../notebooks/kernelspec";
-import { courseFolder } from "../notebooks/paths";
+import { courseFolder, isBundle } from "../notebooks/paths";
 
 const DEFAULT_FOLDER = "racelab-notebooks";
 
@@ -26,7 +26,8 @@ export function register(program: Command): void {
     .action(async (first: string | undefined, rest: string[], options: { start: boolean }) => {
       const words = first === undefined ? [] : [first, ...rest];
       const named = first?.startsWith("-") ? undefined : words.shift();
-      const folder = path.resolve(named ?? path.join(os.homedir(), DEFAULT_FOLDER));
+      const usual = isBundle(".") ? "." : path.join(os.homedir(), DEFAULT_FOLDER);
+      const folder = path.resolve(named ?? usual);
       process.exitCode = await lab(folder, words, options.start);
     });
 }
@@ -39,7 +40,7 @@ async function lab(folder: string, args: string[], start: boolean): Promise<numb
     return refuse(`Cannot register the kernel in ${dataFolder}: ${(error as Error).message}`);
   }
   try {
-    const notebooks = handOut(courseFolder, folder);
+    const notebooks = isBundle(folder) ? [] : handOut(courseFolder, folder);
     console.log(`Your notebooks are in ${folder}`);
     for (const { name, status } of notebooks) console.log(`  ${name} (${STATUS_TEXT[status]})`);
   } catch (error) {

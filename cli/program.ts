@@ -8,11 +8,13 @@ import * as demo from "./demo";
 import * as explore from "./explore";
 import * as grade from "./grade";
 import * as lab from "./lab";
+import * as create from "./new";
 import { EXIT, printable } from "./output";
+import * as release from "./release";
 import * as replay from "./replay";
 import * as verify from "./verify";
 
-const COMMANDS = [demo, lab, check, explore, replay, grade, verify];
+const COMMANDS = [demo, lab, check, explore, replay, create, verify, release, grade];
 
 /** The errors whose message is all that the user needs. By name, since their modules load late. */
 const USER_ERRORS = ["InputError", "ExerciseError", "TokenError"];

@@ -4,6 +4,7 @@ import path from "node:path";
 import type { ViolationKind } from "../checker/verdict";
 import type { Exercise } from "./exercise";
 import { ExerciseError, listFolder, readText } from "./files";
+import { holdsSolution } from "./solution-markers";
 
 /** An answer whose verdicts are known. It declares them in `// @tag` comment lines. */
 export interface KnownAnswer {
@@ -50,9 +51,16 @@ export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
       earns: [],
       unbounded: false,
     },
+    ...markedSolution(exercise, path.join(folder, "starter.ts")),
     ...load("solution"),
     ...load("mistake"),
   ];
+}
+
+/** A starter with nbgrader's markers is a solution too, before they are stripped. */
+function markedSolution(exercise: Exercise, file: string): KnownAnswer[] {
+  if (!holdsSolution(readText(file))) return [];
+  return [readAnswer(exercise, "solution", file)];
 }
 
 function answerFiles(folder: string): string[] {

@@ -10,6 +10,7 @@ import {
   type Manifest,
 } from "./manifest";
 import { gatherScenarioFiles } from "./scenario-files";
+import { stripCode } from "./solution-markers";
 
 export { ExerciseError };
 
@@ -48,9 +49,18 @@ export function loadExercise(where: string): Exercise {
   const manifest = readManifest(path.join(folder, MANIFEST));
   const { title, entry, mayUse, minutes, hints = [] } = manifest;
   const lesson = readText(path.join(folder, "lesson.md"));
-  const starter = readText(path.join(folder, "starter.ts"));
+  const starter = readStarter(path.join(folder, "starter.ts"));
   const checks = loadChecks(folder, manifest);
   return { id, title, entry, lesson, starter, mayUse, minutes, hints, folder, checks };
+}
+
+function readStarter(file: string): string {
+  const text = readText(file);
+  try {
+    return stripCode(text);
+  } catch (error) {
+    throw new ExerciseError(file, `${(error as Error).message}.`);
+  }
 }
 
 /** The exercises are data, and stay beside the sources when this file is compiled into dist/. */

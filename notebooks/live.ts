@@ -1,9 +1,9 @@
 // What check, explore and replay share: the sandbox, the cells as a document, progress, interrupts.
 import path from "node:path";
 import type { Exercise } from "../exercises/exercise";
-import { loadExercises } from "../exercises/load";
 import { Sandbox } from "../grader/sandbox";
 import type { Document } from "../grader/submission";
+import { exercisesIn } from "./bundle";
 import { exerciseOf } from "./history";
 import { messageOutput } from "./output";
 import type { CellRun, Output, Session } from "./session";
@@ -62,7 +62,7 @@ function sandboxOf(session: Session): Sandbox {
 }
 
 export function installedExercises(): Exercise[] {
-  return loadExercises();
+  return exercisesIn(process.cwd());
 }
 
 export function exerciseNamed(id: string): Exercise {

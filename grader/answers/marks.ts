@@ -23,3 +23,8 @@ export function mentions(
 ): boolean {
   return cells.some((cell) => cell.source.includes(entry) || markedIds(cell).includes(id));
 }
+
+/** Whether it was handed out as text to read. */
+export function isLesson({ metadata }: Cell): boolean {
+  return (metadata as { racelab?: { lesson?: unknown } } | null)?.racelab?.lesson === true;
+}

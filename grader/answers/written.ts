@@ -1,7 +1,7 @@
 // Finds the answer to a written question, which a person marks.
 import { MAX_ANSWER_CHARS } from "../intake/limits";
 import type { Cell, Document } from "../submission";
-import { idInMetadata, markedIds } from "./marks";
+import { idInMetadata, isLesson, markedIds } from "./marks";
 
 /** nbgrader's words for an empty answer. */
 export const WRITTEN_STUB = "YOUR ANSWER HERE";
@@ -48,6 +48,7 @@ function continuation(cells: Cell[], from: number): string[] {
   const isOwn = (cell: Cell): boolean =>
     cell.type !== "code" &&
     !isMarked(cell) &&
+    !isLesson(cell) &&
     markedIds(cell).length === 0 &&
     !/^\s*##? /.test(cell.source);
   let end = from;

@@ -35,6 +35,7 @@ function roleOf({ metadata, id }: Json): Json {
   for (const text of ids.filter((candidate) => typeof candidate === "string")) {
     const [, item, role] = /^([\w-]{1,64})-(answer|question)$/.exec(text) ?? [];
     if (role) return { [role]: item };
+    if (/-text-\d+$/.test(text)) return { lesson: true };
   }
   return {};
 }

@@ -31,6 +31,8 @@ export interface TableKind {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
+/** How .xlsx, .ods and .xls files start. */
+const SPREADSHEET_SIGNATURES = ["504b0304", "d0cf11e0"];
 const MAX_ROWS_ABOVE_HEADER = 50;
 
 function headingKey(heading: string): string {
@@ -93,8 +95,7 @@ function filled({ cells }: Row): number {
 }
 
 function parseTable(file: string, bytes: Buffer, kind: TableKind): Table {
-  if (/^(PK\x03\x04|\xd0\xcf)/.test(bytes.toString("latin1", 0, 4))) {
-    // eslint-disable-line no-control-regex
+  if (SPREADSHEET_SIGNATURES.includes(bytes.toString("hex", 0, 4))) {
     throw new Error("it is a spreadsheet. Save it as CSV UTF-8");
   }
   const decoded = decode(bytes);

@@ -1,8 +1,15 @@
 import { createHash } from "node:crypto";
+import { questionMarker, WRITTEN_STUB } from "../../grader/answers/written";
 
 /** A cell of nbformat 4.5. Keys are in alphabetical order, as Jupyter saves them. */
 export type Cell =
-  | { cell_type: "markdown"; id: string; metadata: object; source: string[] }
+  | {
+      attachments?: object;
+      cell_type: "markdown" | "raw";
+      id: string;
+      metadata: object;
+      source: string[];
+    }
   | {
       cell_type: "code";
       execution_count: null;
@@ -42,7 +49,7 @@ export function lockedCell(id: string, source: string): Cell {
   return codeCell(id, source, {
     deletable: false,
     editable: false,
-    nbgrader: nbgraderMetadata(id, source),
+    nbgrader: nbgraderMetadata("code", id, source),
   });
 }
 
@@ -50,23 +57,40 @@ export function lockedCell(id: string, source: string): Cell {
 export function answerCell(id: string, source: string, exercise: string, points: number): Cell {
   return codeCell(id, source, {
     deletable: false,
-    nbgrader: nbgraderMetadata(id, source, points),
+    nbgrader: nbgraderMetadata("code", id, source, points),
     racelab: { answer: exercise },
   });
+}
+
+/** Where the student answers a written question. */
+export function questionCell(question: string, points: number): Cell {
+  const id = `${question}-question`;
+  const source = `${questionMarker(question)}\n\n${WRITTEN_STUB}`;
+  const metadata = {
+    deletable: false,
+    nbgrader: nbgraderMetadata("markdown", id, source, points),
+    racelab: { question },
+  };
+  return { cell_type: "markdown", id, metadata, source: lines(source) };
 }
 
 /**
  * To nbgrader, a cell with points is an answer that is marked by hand, and any other is read-only.
  * None is a test cell: nbgrader gives those full marks whenever they print no error.
  */
-function nbgraderMetadata(id: string, source: string, points?: number): object {
+function nbgraderMetadata(
+  type: Cell["cell_type"],
+  id: string,
+  source: string,
+  points?: number,
+): object {
   const isAnswer = points !== undefined;
   // The checksum is over Python's spelling of the values: grade, solution, locked.
   const flags = isAnswer ? "TrueTrueFalse" : "FalseFalseTrue";
   const worth = !isAnswer ? "" : Number.isInteger(points) ? points.toFixed(1) : String(points);
   return {
-    cell_type: "code",
-    checksum: createHash("md5").update(`${source}code${flags}${id}${worth}`).digest("hex"),
+    cell_type: type,
+    checksum: createHash("md5").update(`${source}${type}${flags}${id}${worth}`).digest("hex"),
     grade: isAnswer,
     grade_id: id,
     locked: !isAnswer,

@@ -4,11 +4,11 @@ import type { Token } from "marked";
 export type Part =
   | { type: "text"; text: string }
   | { type: "example"; code: string }
-  | { type: "exercise"; id: string };
+  | { type: "exercise" | "question"; id: string };
 
 /**
  * Cuts Markdown where a notebook needs a new cell: before each heading of level 1 or 2, at each
- * block fenced as `ts run`, and at each `<!-- exercise: ID -->`.
+ * block fenced as `ts run`, and at each `<!-- exercise: ID -->` or `<!-- question: ID -->`.
  */
 export function splitMarkdown(markdown: string): Part[] {
   const parts: Part[] = [];
@@ -31,10 +31,12 @@ function partOf(token: Token): Part | undefined {
   if (token.type === "code" && /^(ts|typescript) +run$/.test(token.lang ?? "")) {
     return { type: "example", code: token.text };
   }
-  if (token.type !== "html" || !/^\s*<!--\s*exercise\b/i.test(token.raw)) return undefined;
-  const id = /^<!--\s*exercise:\s*(\S+)\s*-->$/.exec(token.raw.trim())?.[1];
+  const word = token.type === "html" && /^\s*<!--\s*(exercise|question)\b/i.exec(token.raw)?.[1];
+  if (!word) return undefined;
+  const [, type, id] = /^<!--\s*(exercise|question):\s*(\S+)\s*-->$/.exec(token.raw.trim()) ?? [];
   if (id === undefined) {
-    throw new Error(`${token.raw.trim()} should be <!-- exercise: ID -->, alone on its line`);
+    const form = `<!-- ${word.toLowerCase()}: ID -->`;
+    throw new Error(`${token.raw.trim()} should be ${form}, alone on its line`);
   }
-  return { type: "exercise", id };
+  return { type: type as "exercise" | "question", id };
 }
