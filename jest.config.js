@@ -1,5 +1,7 @@
 const shared = {
-  transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // Dolos comes only as an ES module, which jest cannot load as it is.
+  transform: { "\\.ts$|dolos-core.+\\.js$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transformIgnorePatterns: ["/node_modules/(?!@dodona/)"],
   // Reaching a global through jest's sandbox is many times slower than Node's own.
   sandboxInjectedGlobals: [
     "Math",

@@ -1,125 +1,168 @@
 // What `grade` and `demo` do: joins intake, the batch and the reports, and keeps the user informed.
-import { mkdir } from "node:fs/promises";
+import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { Exercise } from "../exercises/exercise";
 import { loadExercises } from "../exercises/load";
-import { readAssignment, type Assignment } from "../grader/assignment";
-import type { Marks } from "../grader/batch/gradebook";
-import { planBatch, type Plan } from "../grader/batch/plan";
+import { OVERALL, readOverrides, type Overrides } from "../grader/adjust/overrides";
+import { plainAssignment, readAssignment, type Assignment } from "../grader/assignment";
+import { listClass } from "../grader/batch/class-list";
+import { writeAtomically } from "../grader/batch/files";
+import { blankOverrides } from "../grader/batch/gradebook";
+import { History } from "../grader/batch/history";
+import { refuseOverlap } from "../grader/batch/inputs";
+import type { Row } from "../grader/batch/marks";
+import { OUTPUT, OutputFolder } from "../grader/batch/output-folder";
+import { Publisher } from "../grader/batch/publish";
 import { runBatch } from "../grader/batch/run";
-import { causeOf, InputError } from "../grader/errors";
-import { collectSubmissions } from "../grader/intake/collect";
-import { isWithin } from "../grader/intake/folder";
-import { addPoints } from "../grader/marks";
+import { CachingRunner, LocalPool, type Runner } from "../grader/batch/runner";
+import { Searcher } from "../grader/batch/search";
+import { InputError, WriteError } from "../grader/errors";
+import { openDownload, type Download } from "../grader/intake/collect";
+import { readRoster, type Roster } from "../grader/roster";
 import { pickExercises } from "../grader/selection";
-import { resultToHtml } from "../reports/html";
-import type { PdfPrinter } from "../reports/pdf";
-import { printable } from "./output";
+import type { Lms } from "../grader/submission";
+import type { ExercisesOption } from "./exercises-option";
+import { Progress } from "./grade-progress";
+import { ReportRenderers } from "./grade-renderers";
+import { planText, summaryText } from "./grade-summary";
 
-export interface ClassOptions {
+export interface ClassOptions extends ExercisesOption {
   out: string;
   exercise?: string[];
   assignment?: string;
+  roster?: string;
+  overrides?: string;
+  layout?: Lms;
   pdf: boolean;
   jobs?: number;
 }
 
+interface Inputs {
+  known: Exercise[];
+  /** Absent when it is to be worked out from the submissions. */
+  chosen?: Assignment;
+  roster?: Roster;
+  overridesFile: string;
+  download: Download;
+}
+
+const LONGEST_LIST = 25;
+const CARRY_ON = "The same command carries on from here.";
+
 /** `--exercise` picks among the assignment file's exercises, if there is one. */
-async function chooseAssignment(
-  { assignment, exercise: ids }: ClassOptions,
-  known: Exercise[],
-): Promise<Pick<Assignment, "title" | "exercises"> | undefined> {
-  const fromFile = assignment === undefined ? undefined : await readAssignment(assignment);
-  if (!ids) return fromFile;
-  return { ...fromFile, exercises: pickExercises(ids, fromFile?.exercises ?? known) };
-}
-
-function refuseOverlap(source: string, out: string): void {
-  if (path.relative(source, out) === "" || isWithin(source, path.join(out, "students"))) {
-    throw new InputError(`The results would be mixed with the submissions. Pick another --out.`);
+async function readInputs(source: string, options: ClassOptions): Promise<Inputs> {
+  const { out, exercise: ids, exercises: folders = [], layout } = options;
+  let chosen = options.assignment ? await readAssignment(options.assignment, folders) : undefined;
+  const known = loadExercises([...(chosen?.exerciseFolders ?? []), ...folders]);
+  if (ids) {
+    const exercises = pickExercises(ids, chosen?.exercises ?? known);
+    chosen = { ...(chosen ?? plainAssignment(exercises)), exercises };
   }
-}
-
-function printPlan(
-  { exercises, answerCounts, submissions }: Plan,
-  chosen?: Pick<Assignment, "title">,
-): void {
-  const title = chosen?.title === undefined ? "" : ` ${printable(chosen.title)}`;
-  console.log(chosen ? `Assignment:${title}` : "Assignment, worked out from the submissions:");
-  const width = Math.max(...exercises.map(({ id }) => id.length));
-  for (const { id, checks } of exercises) {
-    const points = String(addPoints(checks.map((check) => check.points))).padStart(4);
-    const answered = `answered by ${answerCounts.get(id)} of ${submissions.length}`;
-    console.log(`  ${id.padEnd(width)} ${points} points, ${answered}`);
+  if (options.overrides && !existsSync(options.overrides)) {
+    throw new InputError(`Cannot use the overrides ${options.overrides}: there is no such file.`);
   }
-  console.log();
+  const overridesFile = options.overrides ?? chosen?.overrides ?? path.join(out, "overrides.csv");
+  const rosterFile = options.roster ?? chosen?.roster;
+  refuseOverlap(out, source, [options.assignment, rosterFile, overridesFile]);
+  const roster = rosterFile ? await readRoster(rosterFile) : undefined;
+  const download = await openDownload(source, { except: out, layout });
+  return { known, chosen, roster, overridesFile, download };
 }
 
-function progressPrinter(total: number): (marks: Marks) => void {
-  let done = 0;
-  return ({ student, score, maxScore, review }) => {
-    const count = `${String(++done).padStart(String(total).length)}/${total}`;
-    const flag = review.length > 0 ? " (needs review)" : "";
-    console.log(`  [${count}] ${printable(student)}: ${score}/${maxScore}${flag}`);
-  };
+/** While some students wait for the disk or the browser, others keep every sandbox busy. */
+function openRunner(options: ClassOptions): { runner: Runner; atOnce: number } {
+  const { jobs = os.availableParallelism() } = options;
+  return { runner: new LocalPool(jobs), atOnce: 2 * jobs + 1 };
 }
 
-function printFiles(rows: Marks[], out: string, withPdfs: boolean): void {
-  const each = (file: string): string => path.resolve(out, "students", "*", file);
-  console.log(`\nGraded ${rows.length} submission${rows.length === 1 ? "" : "s"}.`);
-  console.log(`  Marks:    ${path.resolve(out, "grades.csv")}`);
-  console.log(`  Feedback: ${each("feedback.html")}`);
-  if (withPdfs) console.log(`  PDFs:     ${each("feedback.pdf")}`);
+function bonusWarnings(rows: Row[]): string[] {
+  return rows.flatMap(({ student, marks }) =>
+    marks && marks.score > marks.maxScore
+      ? [`${student}: "${OVERALL}" gives ${marks.score}, above the maximum of ${marks.maxScore}.`]
+      : [],
+  );
 }
 
-function printList(heading: string, lines: string[]): void {
-  if (lines.length > 0) console.log(`\n${heading}`);
-  for (const line of lines) console.log(`  ${printable(line)}`);
-}
+async function gradeInto(
+  folder: OutputFolder,
+  inputs: Inputs,
+  options: ClassOptions,
+): Promise<void> {
+  const { known, chosen, roster, overridesFile, download } = inputs;
+  const history = new History(folder);
+  history.refuseToLose(overridesFile);
+  const searcher = new Searcher(folder.cache("answers"), known, chosen?.exercises);
+  const assignment = chosen ?? plainAssignment(await searcher.workOutExercises(download.handins));
+  const { students, directory, warnings } = listClass(download.handins, assignment, roster);
+  const knownIds = known.map(({ id }) => id);
+  const overrides: Overrides = existsSync(overridesFile)
+    ? await readOverrides(overridesFile, assignment, directory, knownIds)
+    : { byStudent: new Map(), warnings: [] };
+  console.log(`${planText(assignment, !chosen)}\n`);
 
-/** Marks matter more than PDFs, so a missing browser is only reported. */
-async function openPrinter(): Promise<{ printer?: PdfPrinter; excuse?: string }> {
-  const { PdfPrinter, NoBrowserError } = await import("../reports/pdf.js");
+  const { runner: backend, atOnce } = openRunner(options);
+  const runner = new CachingRunner(backend, folder.cache("verdicts"));
+  const renderers = new ReportRenderers(options.pdf);
+  const publisher = new Publisher(folder, assignment, renderers);
+  const progress = new Progress(download.handins.length);
   try {
-    return { printer: await PdfPrinter.open() };
-  } catch (error) {
-    if (error instanceof NoBrowserError) return { excuse: error.message };
-    throw error;
+    const onGraded = (row: Row): void => progress.advance(row);
+    const batch = { assignment, overrides, searcher, runner, publisher, atOnce, onGraded };
+    const rows = await runBatch(students, batch).finally(() => backend.close());
+    const retired = await folder.retireOthers(rows.flatMap((row) => (row.marks ? row.folder : [])));
+    const files = await publisher.wholeClass(rows, download.lms, roster);
+    if (!existsSync(overridesFile)) {
+      await writeAtomically(overridesFile, blankOverrides(assignment, rows), {
+        keepExisting: true,
+      });
+    }
+
+    const summary = {
+      ...{ assignment, rows, out: folder.root, overridesFile, files, retired },
+      checks: runner.counts,
+      skipped: download.skipped,
+      moved: history.moved(rows),
+      outdated: history.outdated(rows, overrides),
+      warnings: [
+        ...[download, roster, { warnings }, overrides].flatMap((input) => input?.warnings ?? []),
+        ...bonusWarnings(rows),
+        ...publisher.failures.toSorted(),
+      ],
+    };
+    await folder.write(OUTPUT.summary, `${summaryText(summary)}\n`);
+    progress.clear();
+    if (renderers.excuse) console.error(`All was written but the PDFs.\n${renderers.excuse}\n`);
+    console.log(`${process.stdout.isTTY ? "" : "\n"}${summaryText(summary, LONGEST_LIST)}`);
+    await history.save(rows, overrides, overridesFile);
+  } finally {
+    progress.clear();
+    await renderers.close();
+  }
+}
+
+/** Exiting, unlike dying of the signal, ends the sandboxes and the browser and frees the folder. */
+function exitOnSignals(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      console.error(`\nracelab: stopped. ${CARRY_ON}`);
+      process.exit(128 + os.constants.signals[signal]);
+    });
   }
 }
 
 export async function gradeClass(source: string, options: ClassOptions): Promise<void> {
-  const { out, jobs = os.availableParallelism() } = options;
-  refuseOverlap(source, out);
-  const known = loadExercises();
-  const chosen = await chooseAssignment(options, known);
-  const { submissions, skipped } = await collectSubmissions(source, out);
-  const plan = planBatch(submissions, known, chosen?.exercises);
-  await mkdir(path.join(out, "students"), { recursive: true }).catch((error: unknown) => {
-    throw new InputError(`Cannot write to ${out}: ${causeOf(error)}.`);
-  });
-  printPlan(plan, chosen);
-
-  const { printer, excuse } = options.pdf ? await openPrinter() : {};
-  const rows = await runBatch(plan, {
-    out,
-    jobs,
-    reports: [
-      { fileName: "feedback.html", render: resultToHtml },
-      {
-        fileName: "feedback.pdf",
-        render: printer && ((result) => printer.print(resultToHtml(result))),
-      },
-    ],
-    onGraded: progressPrinter(submissions.length),
-  }).finally(() => printer?.close());
-
-  printFiles(rows, out, printer !== undefined);
-  if (excuse) console.error(`\nThe marks and the HTML were written, but no PDFs.\n${excuse}`);
-  printList("Skipped, as nobody's submission:", skipped);
-  printList(
-    "A person must look at these:",
-    rows.flatMap(({ student, review }) => review.map((reason) => `${student}: ${reason}`)),
-  );
+  exitOnSignals();
+  const inputs = await readInputs(source, options);
+  let folder: OutputFolder | undefined;
+  try {
+    folder = await OutputFolder.open(options.out);
+    await gradeInto(folder, inputs, options);
+  } catch (error) {
+    if (error instanceof WriteError) error.message += `\nMend that. ${CARRY_ON}`;
+    throw error;
+  } finally {
+    folder?.close();
+    inputs.download.close();
+  }
 }

@@ -17,7 +17,7 @@ import * as verify from "./verify";
 const COMMANDS = [demo, lab, check, explore, replay, create, verify, release, grade];
 
 /** The errors whose message is all that the user needs. By name, since their modules load late. */
-const USER_ERRORS = ["InputError", "ExerciseError", "TokenError"];
+const USER_ERRORS = ["InputError", "WriteError", "ExerciseError", "TokenError"];
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.unusable;

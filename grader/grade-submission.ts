@@ -20,6 +20,8 @@ export interface GradingOptions {
   sandbox: Pick<Sandbox, "run">;
   /** Whether the checks that are kept from students run too. */
   heldBack: boolean;
+  /** By exercise id, where the documents have been searched already. */
+  findings?: Record<string, Finding>;
   onProgress?: (progress: GradingProgress) => void;
   signal?: AbortSignal;
 }
@@ -103,9 +105,8 @@ export async function gradeSubmission(
   const finder = new AnswerFinder(documents);
   const results: ExerciseResult[] = [];
   for (const exercise of exercises) {
-    results.push(
-      await gradeExercise(exercise, finder.find(exercise), problems.length > 0, options),
-    );
+    const finding = options.findings?.[exercise.id] ?? finder.find(exercise);
+    results.push(await gradeExercise(exercise, finding, problems.length > 0, options));
   }
   return {
     schemaVersion: 1,

@@ -1,25 +1,46 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, open, rename, rm } from "node:fs/promises";
+import { lstatSync } from "node:fs";
+import { mkdir, open, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { causeOf, InputError } from "../errors";
+import { causeOf, WriteError } from "../errors";
+
+export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+export interface WriteOptions {
+  /** Where the file lies until it is whole, on the same disk. Default: beside its final place. */
+  scratch?: string;
+  /** False for what can be told to be damaged, and made again, after a power cut. */
+  durable?: boolean;
+  /** A file that is there already stays as it is. */
+  keepExisting?: boolean;
+}
 
 /** The file is always either as it was or complete, whenever the process is killed. */
-export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
-  const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
+export async function writeAtomically(
+  file: string,
+  content: Content,
+  { scratch = path.dirname(file), durable = true, keepExisting }: WriteOptions = {},
+): Promise<void> {
+  const temporary = path.join(scratch, `.${randomUUID()}.tmp`);
   try {
     await mkdir(path.dirname(file), { recursive: true });
     const handle = await open(temporary, "wx");
     try {
-      await handle.writeFile(content);
-      await handle.sync();
+      await writeFile(handle, content);
+      if (durable) await handle.sync();
     } finally {
       await handle.close();
     }
-    await rename(temporary, file);
+    if (keepExisting && lstatSync(file, { throwIfNoEntry: false })) await rm(temporary);
+    else await rename(temporary, file);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
-    throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
+    throw new WriteError(`Cannot write ${file}: ${causeOf(error)}.`);
   }
+}
+
+export function digest(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex");
 }
 
 const UNSAFE_IN_NAMES = /[\p{Cc}<>:"/\\|?*]|^\.|[. ]$/gu;
@@ -41,7 +62,7 @@ export function folderNames(students: string[]): Map<string, string> {
       const safe = student.replace(UNSAFE_IN_NAMES, "_").replace(WINDOWS_DEVICE, "$1_");
       const fits = safe === student && Buffer.byteLength(safe) <= MAX_NAME_BYTES;
       if (fits && uses.get(fold(student)) === 1) return [student, student];
-      const hash = createHash("sha256").update(student).digest("hex").slice(0, 8);
+      const hash = digest(student).slice(0, 8);
       return [student, `${[...safe].slice(0, SHORTENED_CHARS).join("")}~${hash}`];
     }),
   );

@@ -1,99 +1,85 @@
-import { rm } from "node:fs/promises";
-import path from "node:path";
-import type { Exercise } from "../../exercises/exercise";
-import { causeOf } from "../errors";
-import { gradeSubmission, type GradingOptions } from "../grade-submission";
-import type { Result } from "../result";
-import { Sandbox } from "../sandbox";
+import { setMaxListeners } from "node:events";
+import type { Overrides } from "../adjust/overrides";
+import type { Assignment } from "../assignment";
+import { causeOf, InputError } from "../errors";
+import { markSubmission, type MarkingOptions } from "../mark-submission";
 import { assertValidResult } from "../schemas";
 import type { Submission } from "../submission";
-import { folderNames, writeAtomically } from "./files";
-import { gradesCsv, marksOf, type Marks } from "./gradebook";
-import type { Plan } from "./plan";
+import type { Student } from "./class-list";
+import { marksOf, type Row } from "./marks";
+import type { Publisher } from "./publish";
+import type { Runner } from "./runner";
+import type { Searcher } from "./search";
 
-/** A file for each student that is made from the result alone. */
-export interface Report {
-  fileName: string;
-  /** Without it the file is not made, and one from an earlier run is removed. */
-  render?: (result: Result) => string | Promise<Uint8Array>;
+export interface Batch {
+  assignment: Assignment;
+  overrides: Overrides;
+  searcher: Searcher;
+  runner: Pick<Runner, "run">;
+  publisher: Publisher;
+  /** How many students are in hand at once. Only their submissions are in memory. */
+  atOnce: number;
+  onGraded?: (row: Row) => void;
 }
 
-export interface BatchOptions {
-  out: string;
-  /** How many sandboxes work at once. */
-  jobs: number;
-  reports: Report[];
-  onGraded?: (marks: Marks) => void;
-}
-
-/** A fault in racelab itself sends that one submission to review, and the batch goes on. */
-async function gradeSafely(
+/**
+ * A fault in racelab itself sends that one submission to review, and the batch goes on. A full
+ * disk or a lost queue would do the same to everybody's, so an `InputError` stops it.
+ */
+async function markSafely(
   submission: Submission,
-  exercises: Exercise[],
-  options: GradingOptions,
-): Promise<Result> {
+  assignment: Assignment,
+  options: MarkingOptions,
+): ReturnType<typeof markSubmission> {
   try {
-    const result = await gradeSubmission(submission, exercises, options);
-    assertValidResult(result);
-    return result;
+    const marked = await markSubmission(submission, assignment, options);
+    assertValidResult(marked.result);
+    return marked;
   } catch (error) {
     options.signal?.throwIfAborted();
+    if (error instanceof InputError) throw error;
     const problems = [`racelab could not grade this submission: ${causeOf(error)}.`];
-    return gradeSubmission({ ...submission, documents: [], problems }, exercises, options);
+    const unread = { ...submission, documents: [], problems };
+    return markSubmission(unread, assignment, { ...options, findings: undefined });
   }
 }
 
-/** Old reports go first, so that none is ever found beside a result that it does not show. */
-async function publish(result: Result, folder: string, reports: Report[]): Promise<Marks> {
-  const marks = marksOf(result);
-  for (const { fileName } of reports) await rm(path.join(folder, fileName), { force: true });
-  await writeAtomically(path.join(folder, "result.json"), `${JSON.stringify(result, null, 2)}\n`);
-  for (const { fileName, render } of reports) {
-    let content: string | Uint8Array | undefined;
-    try {
-      content = await render?.(result);
-    } catch (error) {
-      marks.review.push(`${fileName} could not be made: ${causeOf(error)}`);
-    }
-    if (content !== undefined) await writeAtomically(path.join(folder, fileName), content);
-  }
-  return marks;
+async function gradeStudent(person: Student, batch: Batch, signal: AbortSignal): Promise<Row> {
+  const { student, name, handin, extension } = person;
+  const { assignment } = batch;
+  const overrides = batch.overrides.byStudent.get(student);
+  if (!handin && !overrides) return { ...person, files: [] };
+
+  const nothing = { student, documents: [], notes: ["Nothing was handed in."] };
+  const read = (await handin?.read(assignment.exercises)) ?? nothing;
+  const { submission, findings } = await batch.searcher.search({ ...read, name });
+  const options = { sandbox: batch.runner, findings, extension, overrides, signal };
+  const { result, review } = await markSafely(submission, assignment, options);
+  const { digest, files } = await batch.publisher.student(person.folder, result);
+  const isDated = submission.submittedAt !== undefined || submission.late !== undefined;
+  return { ...person, marks: marksOf(result, { review, isDated, digest }), files };
 }
 
-/** Grades a class, and writes each student's files as they are ready and grades.csv at the end. */
-export async function runBatch(plan: Plan, options: BatchOptions): Promise<Marks[]> {
-  const { submissions, exercises } = plan;
-  const { out, jobs, reports, onGraded } = options;
-  const folders = folderNames(submissions.map(({ student }) => student));
-  const waiting = submissions.entries();
-  const rows: Marks[] = [];
+/** Marks a class, and writes each student's files as they are ready. */
+export async function runBatch(students: Student[], batch: Batch): Promise<Row[]> {
+  const waiting = students.entries();
+  const rows: Row[] = [];
   const failure = new AbortController();
   const { signal } = failure;
+  setMaxListeners(0, signal);
 
   const work = async (): Promise<void> => {
-    const sandbox = new Sandbox();
     try {
-      for (const [index, submission] of waiting) {
+      for (const [index, student] of waiting) {
         signal.throwIfAborted();
-        const result = await gradeSafely(submission, exercises, {
-          sandbox,
-          heldBack: true,
-          signal,
-        });
-        const folder = path.join(out, "students", folders.get(submission.student) as string);
-        rows[index] = await publish(result, folder, reports);
-        onGraded?.(rows[index]);
+        rows[index] = await gradeStudent(student, batch, signal);
+        batch.onGraded?.(rows[index]);
       }
     } catch (error) {
       failure.abort(error);
-    } finally {
-      await sandbox.close();
     }
   };
-  await Promise.all(Array.from({ length: Math.min(jobs, submissions.length) }, work));
+  await Promise.all(Array.from({ length: Math.min(batch.atOnce, students.length) }, work));
   signal.throwIfAborted();
-
-  const ids = exercises.map(({ id }) => id);
-  await writeAtomically(path.join(out, "grades.csv"), gradesCsv(ids, rows));
   return rows;
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "csv-parse/sync";
 import { folderWith, known, notebookOf, root, zipOf } from "../grader/support";
@@ -18,7 +18,7 @@ test("demo grades the sample class, and no bad file stops it", () => {
   const out = folderWith();
   const { status, stdout } = racelab(out, ["demo", "--out", ".", "--no-pdf"]);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/worked out from the submissions:\n(.*answered by.*\n){3}/);
+  expect(stdout).toMatch(/worked out from the submissions:\n(.* points\n){3}/);
   expect(stdout).toMatch(/must look at these:\n +student-06: .*cut short/);
 
   const rows = parse(read(out, "grades.csv"), { bom: true, columns: true });
@@ -78,6 +78,7 @@ test("PDFs are printed; with no browser, all else is written and the remedy is n
   expect(racelab(folder, args).stdout).toContain("feedback.pdf");
   expect(read(pdf)).toMatch(/^%PDF-/);
 
+  writeFileSync(path.join(folder, "class/a.ts"), known("isr-counter/mistakes/bare-increment"));
   const { status, stderr } = racelab(folder, args, ["--require", "./no-browser.js"]);
   expect(stderr).toMatch(/Install .*Chromium/);
   expect([status, existsSync(pdf)]).toEqual([0, false]);

@@ -1,12 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { loadExercises } from "../../exercises/load";
-import { planBatch } from "../../grader/batch/plan";
-import { runBatch } from "../../grader/batch/run";
 import { gradeSubmission } from "../../grader/grade-submission";
 import { Sandbox } from "../../grader/sandbox";
 import { assertValidResult } from "../../grader/schemas";
-import { folderWith, known } from "./support";
 
 const exercises = loadExercises();
 const counter = exercises.filter(({ id }) => id === "isr-counter");
@@ -55,17 +50,6 @@ test("held-back checks count only when they are asked for", async () => {
   const all = await gradeSubmission(submissionOf("s"), counter, { sandbox, heldBack: true });
   expect(all.exercises[0].status).toBe("missing");
   expect(all.maxScore).toBeGreaterThan((await grade()).maxScore);
-});
-
-test("a report that fails is flagged, leaves no stale file, and stops nobody", async () => {
-  const submissions = ["a", "b"].map((name) => submissionOf(name, known("isr-counter/starter")));
-  const out = folderWith({ "students/a/r.txt": "stale" });
-  const render = ({ student }) => (student === "a" ? Promise.reject(new Error("jam")) : student);
-  const reports = [{ fileName: "r.txt", render }];
-  const rows = await runBatch(planBatch(submissions, exercises), { out, jobs: 1, reports });
-  expect(rows.map(({ review }) => review)).toEqual([[expect.stringContaining("jam")], []]);
-  expect(readdirSync(path.join(out, "students/a"))).toEqual(["result.json"]);
-  expect(readFileSync(path.join(out, "students/b/r.txt"), "utf8")).toBe("b");
 });
 
 test("a check is not run once one that it requires has run away", async () => {

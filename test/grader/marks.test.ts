@@ -1,4 +1,5 @@
 import { parse } from "csv-parse/sync";
+import { plainAssignment } from "../../grader/assignment";
 import { folderNames } from "../../grader/batch/files";
 import { gradesCsv } from "../../grader/batch/gradebook";
 import { addPoints, markChecks, statusOf } from "../../grader/marks";
@@ -36,14 +37,8 @@ test("a pass earns nothing while a check that it needs, however indirectly, fail
 
 test("no name becomes a formula or a second cell", () => {
   const names = ["=1+1", "@x", "-x", 'a,"b"', "a;=b", "Zoë"];
-  const rows = names.map((student) => ({
-    student,
-    score: 1.5,
-    maxScore: 2,
-    exercises: [],
-    review: [],
-  }));
-  const csv = gradesCsv([], rows);
+  const rows = names.map((student) => ({ student, folder: "", files: [] }));
+  const csv = gradesCsv(plainAssignment([]), rows);
   const students = parse(csv, { bom: true, columns: true }).map(({ student }) => student);
   expect(students).toEqual(["'=1+1", "'@x", "'-x", 'a,"b"', "a;=b", "Zoë"]);
   expect(csv).toMatch(/^\ufeff/);

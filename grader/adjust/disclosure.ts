@@ -1,0 +1,51 @@
+import type { Assignment, Disclosure } from "../assignment";
+import { addPoints } from "../marks";
+import type { CheckResult, ExerciseResult, Result } from "../result";
+
+const HIDDEN = "The details of this check are held back.";
+
+function withoutSchedule(check: CheckResult): CheckResult {
+  if (!check.violation) return check;
+  const { kind, message, line, row } = check.violation;
+  return { ...check, violation: { kind, message, line, row } };
+}
+
+function marksOnly({ id, name, score, maxScore, status, coverage }: CheckResult): CheckResult {
+  return { id, name, score, maxScore, status, coverage, note: HIDDEN };
+}
+
+function sumOf(checks: CheckResult[]): CheckResult {
+  const having = (status: string): CheckResult | undefined =>
+    checks.find((check) => check.status === status);
+  const passed = checks.filter(({ status }) => status === "passed").length;
+  return {
+    id: "held-back",
+    name: "Held-back checks",
+    score: addPoints(checks.map(({ score }) => score)),
+    maxScore: addPoints(checks.map(({ maxScore }) => maxScore)),
+    status: (having("inconclusive") ?? having("failed"))?.status ?? "passed",
+    coverage: "sampled",
+    note: `${passed} of ${checks.length} passed. Their details are held back.`,
+  };
+}
+
+function disclose(exercise: ExerciseResult, ids: string[], level: Disclosure): ExerciseResult {
+  const open = exercise.checks.filter(({ id }) => !ids.includes(id));
+  const held = exercise.checks.filter(({ id }) => ids.includes(id));
+  if (held.length === 0) return exercise;
+  if (level === "message") return { ...exercise, checks: [...open, ...held.map(withoutSchedule)] };
+  if (level === "marks") return { ...exercise, checks: [...open, ...held.map(marksOnly)] };
+  const notes = exercise.notes?.filter((note) => !held.some(({ name }) => note.includes(name)));
+  return { ...exercise, checks: [...open, sumOf(held)], notes };
+}
+
+/** The result as the student may see it: less what the assignment hides of held-back checks. */
+export function forStudent(result: Result, assignment: Assignment): Result {
+  if (assignment.heldBack === "full") return result;
+  const exercises = result.exercises.map((exercise) => {
+    const checks = assignment.exercises.find(({ id }) => id === exercise.id)?.checks ?? [];
+    const ids = checks.filter(({ heldBack }) => heldBack).map(({ id }) => id);
+    return disclose(exercise, ids, assignment.heldBack);
+  });
+  return { ...result, exercises };
+}

@@ -1,0 +1,43 @@
+import { fontRules } from "../html/fonts";
+import { markup, Markup } from "../html/markup";
+import { footerRule, PAGE_STYLE, STYLE } from "../html/style";
+
+/** Should escaping ever fail, the page can still run nothing and load nothing. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+
+const CLASS_STYLE = `
+.rl-pair { display: flex; gap: 2em; align-items: flex-start; }
+.rl-pair > * { flex: 1 1 0; min-width: 0; }
+.rl-histogram { display: block; width: 100%; max-width: 30em; margin-top: .6em; font-size: 11px; text-anchor: middle; }
+.rl-histogram rect { fill: #3f6fb5; }
+.rl-histogram line { stroke: #888; }
+.rl-share { display: inline-block; width: 4em; height: .55em; background: #8883; }
+.rl-share span { display: block; height: 100%; background: #3f6fb5; }
+.rl-names { font-size: .88em; break-after: avoid; }
+.rl-written { break-inside: avoid; margin-top: 1.2em; }`;
+
+/** A whole page for the instructor, in the style of the feedback. */
+export function classPage(kind: string, title: string, aside: Markup, body: Markup): string {
+  const style = STYLE + PAGE_STYLE + CLASS_STYLE + footerRule(`${kind}: ${title}`) + fontRules();
+  return markup`
+    <!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>${kind}: ${title}</title>
+        <style>${new Markup(style)}</style>
+      </head>
+      <body>
+        <main class="racelab">
+          <header><div><p class="rl-muted">${kind}</p><h1><bdi>${title}</bdi></h1></div>${aside}</header>
+          ${body}
+        </main>
+      </body>
+    </html>`.html;
+}
+
+export function points(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
