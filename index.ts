@@ -2,4 +2,4 @@
 export { externally } from "./checker/externally";
 export type { Account, Group, Search } from "./exercises/given-types";
 export * from "./kernel/api";
-export { check, explore, replay } from "./notebooks/api";
+export { check, explore, play, replay } from "./notebooks/api";

@@ -2,13 +2,17 @@ import { CompileError } from "./compile/errors";
 import { replayConcurrent, runConcurrent } from "./concurrent";
 import type { Host, Job } from "./job";
 import { locate } from "./lines";
+import { runSchedule } from "./play";
 import { runSequential } from "./sequential/run";
 import { parseToken } from "./token";
 import type { Replay, Verdict, Violation } from "./verdict";
 
+export { unfoldJob } from "./play";
+
 /** Checks a program. The verdict depends on the job alone. */
 export function runJob(job: Job, host: Host): Verdict {
   try {
+    if (job.scenario?.toBreak) return runSchedule(job, job.scenario, host);
     return job.options.sequential ? runSequential(job, host) : runConcurrent(job, host);
   } catch (error) {
     return { status: "failed", coverage: "sampled", violation: refusal(job, error) };

@@ -1,3 +1,5 @@
+import type { ViolationKind } from "./verdict";
+
 /** The code under test. It may be put together from several cells. */
 export interface Source {
   text: string;
@@ -24,6 +26,11 @@ export interface Scenario {
   run: string;
   /** Plain JSON. */
   args: unknown[];
+  /**
+   * `file` is a program with a `main()`, and the answer's entry is a schedule that must break it:
+   * in any way, or with a violation of this kind.
+   */
+  toBreak?: { kind?: ViolationKind };
 }
 
 export interface CheckOptions {

@@ -10,6 +10,8 @@ export interface Trace {
   omitted?: { at: number; count: number };
   /** Where each thread stands after the last step, in the order of `threads`. */
   ending: ThreadState[];
+  /** The text that rows count in, when it is a given program and not the answer. */
+  program?: string;
 }
 
 export interface TraceThread {
@@ -29,6 +31,9 @@ export type StepKind =
   | "return"
   /** A timeout, a spurious wake-up, or the arrival of an interrupt. */
   | "event"
+  /** An async function stops at an `await`, or goes on after one. */
+  | "await"
+  | "resume"
   | "choice"
   | "log"
   | "exit"
@@ -51,8 +56,12 @@ export interface TraceStep {
   location?: string;
   /** The kernel call or the answer's function: `lock`, `wait`. */
   operation?: string;
-  /** The value read, written or returned. */
+  /** The value read or written, that which an Atomic now holds, or the answer's result. */
   value?: string;
+  /** What the kernel call returned, where that says something. */
+  returned?: string;
+  /** The call of an async function that takes the step: `withdraw() #2`. */
+  task?: string;
   /** The value that a write, or a call on an Atomic, replaced. */
   previous?: string;
   /** The kernel call blocked. */

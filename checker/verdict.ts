@@ -34,6 +34,8 @@ export type Evidence =
 export interface Violation {
   kind: ViolationKind;
   message: string;
+  /** The message without its details, for a report that tells those from the trace. */
+  summary?: string;
   /** In the student's own cell or file. */
   line?: number;
   /** The same place as a row of the answer's text, from 1. */
@@ -55,6 +57,8 @@ export interface Explored {
   samples?: number;
   /** The loop iterations and calls of a sequential check. */
   steps?: number;
+  /** The length of a schedule that a student handed in. */
+  picks?: number;
 }
 
 export interface Verdict {

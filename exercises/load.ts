@@ -116,7 +116,7 @@ function declare(entries: CheckEntry[], file: string, heldBack: boolean): Declar
 }
 
 function loadCheck(folder: string, manifest: Manifest, declaration: Declaration): Check {
-  const { id, name, points, hint, requires = [], args = [], options } = declaration.entry;
+  const { id, name, points, hint, requires = [], args = [], options, toBreak } = declaration.entry;
   const { entry, mayUse } = manifest;
   return {
     id,
@@ -130,6 +130,7 @@ function loadCheck(folder: string, manifest: Manifest, declaration: Declaration)
       entry,
       ...loadCode(folder, declaration),
       args,
+      ...(toBreak && { toBreak: toBreak === "anyhow" ? {} : { kind: toBreak } }),
     },
     options: { ...(mayUse && { mayUse }), ...manifest.options, ...options },
   };
@@ -146,6 +147,9 @@ function loadCode(
   const { files, file, paths } = gatherScenarioFiles(start);
   if (!exportsName(files[file], run)) {
     throw fault(declaration, "scenario", `names ${run}, which ${name} does not export`);
+  }
+  if (declaration.entry.toBreak && (run !== "main" || paths.length > 1)) {
+    throw fault(declaration, "scenario", "must be the main of one file, as in program.ts#main");
   }
   for (const secret of declaration.heldBack ? ANSWER_FOLDERS : [HELD_BACK, ...ANSWER_FOLDERS]) {
     const leaked = paths.find((used) => used.startsWith(path.join(folder, secret, path.sep)));

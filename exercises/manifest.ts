@@ -8,6 +8,7 @@ const FORMAT_VERSION = 1;
 export const ID_PATTERN = "^[a-z0-9-]+$";
 const NAME_PATTERN = "^[A-Za-z_$][\\w$]*$";
 const SCENARIO_PATTERN = "^[^#]+\\.ts#[A-Za-z_$][\\w$]*$";
+const WAYS_TO_BREAK = ["assertion", "deadlock", "exception", "fatal", "anyhow"] as const;
 
 export interface CheckEntry {
   id: string;
@@ -19,6 +20,8 @@ export interface CheckEntry {
   options?: CheckOptions;
   hint?: string;
   requires?: string[];
+  /** The answer is a schedule that must break the program `scenario`, in this way. */
+  toBreak?: (typeof WAYS_TO_BREAK)[number];
 }
 
 /** `held-back/checks.yaml`. */
@@ -74,6 +77,7 @@ const check = record(["id", "name", "points", "scenario"], {
   options,
   hint: text,
   requires: texts,
+  toBreak: { enum: WAYS_TO_BREAK },
 } satisfies Record<keyof CheckEntry, SchemaObject>);
 
 const listFields = {
@@ -154,6 +158,8 @@ function describe({ instancePath, keyword, params, message, parentSchema }: Erro
     }
     case "pattern":
       return `${field} ${PATTERN_IN_WORDS[params.pattern]}`;
+    case "enum":
+      return `${field} must be one of ${params.allowedValues.join(", ")}`;
     case "const":
       return `${field} must be ${params.allowedValue}`;
     default:

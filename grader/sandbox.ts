@@ -1,8 +1,9 @@
 import type { Job } from "../checker/job";
+import type { Board } from "../checker/play/board";
 import type { Replay, Verdict } from "../checker/verdict";
 import { ChildHandle, type Limits, type Outcome, type RunOptions } from "./isolation/child-handle";
 import type { Request } from "./isolation/messages";
-import { isReplay, isVerdict } from "./isolation/validate";
+import { isBoard, isReplay, isVerdict } from "./isolation/validate";
 
 export type { Limits, RunOptions };
 export type { Progress } from "./isolation/messages";
@@ -43,6 +44,12 @@ export class Sandbox {
   async replay(job: Job, token: string, options: RunOptions = {}): Promise<Replay> {
     const outcome = await this.enqueue({ job, token }, options);
     if (outcome.type === "done" && isReplay(outcome.value)) return outcome.value;
+    throw new Error(this.explain(outcome));
+  }
+
+  async unfold(job: Job, options: RunOptions = {}): Promise<Board> {
+    const outcome = await this.enqueue({ job, unfold: true }, options);
+    if (outcome.type === "done" && isBoard(outcome.value)) return outcome.value;
     throw new Error(this.explain(outcome));
   }
 

@@ -46,6 +46,15 @@ export async function replay(token: string, options: ExploreOptions = {}): Promi
   await replayLive(session, token, options);
 }
 
+/**
+ * Lets you be the scheduler: you pick who runs next, and try to break the program. It is that of an
+ * exercise, `await play("be-the-scheduler")`, or else the `main()` that you declared last.
+ */
+export async function play(exercise?: string): Promise<void> {
+  const session = await sessionFor("play");
+  await (require("./play-live") as typeof import("./play-live")).playLive(session, exercise);
+}
+
 async function sessionFor(name: string): Promise<Session> {
   const session = currentSession();
   if (!session) {

@@ -1,10 +1,13 @@
 import type { Source } from "../checker/job";
+import type { Board } from "../checker/play/board";
 import type { Replay, Verdict } from "../checker/verdict";
 import type { ExerciseResult } from "../grader/result";
-import { exerciseToHtml, replayToHtml, verdictToHtml } from "../reports/html";
 import { markup } from "../reports/html/markup";
+import { boardToHtml, exerciseToHtml, replayToHtml, verdictToHtml } from "../reports/notebook";
 import { replayToText, resultToText, verdictToText } from "../reports/text";
+import { Listing } from "../reports/view/listing";
 import { viewExercise } from "../reports/view/result";
+import { numbered, withoutScripts, type Task } from "../reports/widgets/game";
 import type { Output } from "./session";
 
 const SUMMARY_NOTE = "These are the answers that you have run, on the checks that run here.";
@@ -33,6 +36,11 @@ export function verdictOutput(verdict: Verdict, source: Source, options: object)
 
 export function replayOutput(replay: Replay, source: Source): Output {
   return { html: replayToHtml(replay, source), text: replayToText(replay, source) };
+}
+
+export function boardOutput(board: Board, source: Source, task?: Task): Output {
+  const text = `${withoutScripts(board)}\n\n${numbered(new Listing(source))}`;
+  return { html: boardToHtml(board, source, task), text };
 }
 
 /** A row for each exercise, and where to see more. */

@@ -10,6 +10,8 @@ export interface Marks {
   /** The number of entries before the cycle. */
   cycleStart?: number;
   race?: [Entry, Entry];
+  /** Keep the accesses that concern one thread only, and all of a long run. */
+  everyAccess?: boolean;
 }
 
 const [HEAD, TAIL] = [60, 240];
@@ -23,8 +25,13 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
   const threads = [...recorder.threads.keys()];
   const threadNames = nameThreads(recorder);
   const nameOf = (thread: ThreadModel): string => threadNames[threads.indexOf(thread)];
-  const all = worthShowing(entries, marks, threads.length === 1);
-  const kept = all.length > HEAD + TAIL ? [...all.slice(0, HEAD), ...all.slice(-TAIL)] : all;
+  const all = marks.everyAccess
+    ? entries.filter(
+        ({ plumbing, kind, incidental }) => !plumbing && !(kind === "write" && incidental),
+      )
+    : worthShowing(entries, marks, threads.length === 1);
+  const isLong = all.length > HEAD + TAIL && !marks.everyAccess;
+  const kept = isLong ? [...all.slice(0, HEAD), ...all.slice(-TAIL)] : all;
   const awaited = [...kept.map(({ standings }) => standings), ending].flatMap((standings) =>
     [...standings.values()].flatMap(({ waitsFor, holds }) =>
       waitsFor ? [waitsFor.object, ...holds] : holds,
@@ -58,7 +65,7 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
   });
   const shown: string[] = [];
   const steps = kept.map((entry, index): TraceStep => {
-    const { kind, row, operation, value, previous, blocks, event } = entry;
+    const { kind, row, operation, value, returned, previous, blocks, event } = entry;
     const location = entry.location && names.nameOf(entry.location);
     const states: Record<number, ThreadState> = {};
     for (const [thread, standing] of entry.standings) {
@@ -69,7 +76,8 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
       thread: threads.indexOf(entry.thread),
       kind,
       text: entry.text(location ?? "", nameOf),
-      ...{ row, location, operation, value, previous, blocks, event },
+      ...{ row, location, operation, value, returned, previous, blocks, event },
+      task: entry.task && recorder.tasks.nameOf(entry.task),
       wakes: entry.wakes?.map((thread) => threads.indexOf(thread)),
       switchReason: index > 0 ? switchReason(kept[index - 1], entry) : undefined,
       states,

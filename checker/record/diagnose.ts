@@ -5,6 +5,7 @@ import type { ViolationKind } from "../verdict";
 export interface Diagnosis {
   kind: ViolationKind;
   message: string;
+  summary?: string;
   row?: number;
 }
 
@@ -13,6 +14,11 @@ export type LineOf = (row: number) => string;
 
 function list(names: string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+/** A name is the student's own, so it keeps its small letter, and cannot open a sentence. */
+function opening(name: string): string {
+  return /^\p{Ll}/u.test(name) ? `Thread ${name}` : name;
 }
 
 function on(row: number | undefined, lineOf: LineOf): string {
@@ -32,18 +38,23 @@ export function deadlock(trace: Trace, stuck: number[], lineOf: LineOf): Diagnos
   const chosen = cycle ?? (culprits.length > 0 ? culprits : stuck);
   const sentences = chosen.slice(0, 6).map((thread) => {
     const { waitsFor, row } = ending[thread];
-    const { name } = threads[thread];
+    const name = opening(threads[thread].name);
     if (!waitsFor) return `${name} sleeps for ever${on(row, lineOf)}.`;
     if (waitsFor.type === "Thread")
       return `${name} waits${on(row, lineOf)} for ${waitsFor.object} to finish.`;
-    return `${name} waits for ${waitsFor.object}${on(row, lineOf)}${whyForEver(trace, thread, lineOf)}.`;
+    return `${name} waits for \`${waitsFor.object}\`${on(row, lineOf)}${whyForEver(trace, thread, lineOf)}.`;
   });
   if (chosen.length > 6) sentences.push(`So do ${chosen.length - 6} more.`);
   const names = list(chosen.map((thread) => threads[thread].name));
-  const lead = cycle && cycle.length > 1 ? `Deadlock: ${names} wait for one another.` : "Deadlock.";
+  const isCircle = cycle !== undefined && cycle.length > 1;
+  const who = chosen.length > 1 ? `Threads ${names}` : opening(names);
+  const summary = isCircle
+    ? `${who} wait for one another.`
+    : `${who} ${chosen.length > 1 ? "are" : "is"} blocked for good.`;
   return {
     kind: "deadlock",
-    message: [lead, ...sentences].join(" "),
+    message: [...(isCircle ? [summary] : []), ...sentences].join(" "),
+    summary,
     row: chosen.map((thread) => ending[thread].row).find(Boolean),
   };
 }
@@ -92,8 +103,14 @@ export function race({ threads, steps, race: pair = [0, 0] }: Trace, lineOf: Lin
   const [first, second] = pair.map((index) => steps[index]);
   const does = ({ thread, kind, row }: TraceStep): string =>
     `${threads[thread].name} ${kind === "write" ? "writes" : "reads"} it${on(row, lineOf)}`;
-  const message = `Data race on ${first.location ?? second.location}: ${does(first)} while ${does(second)}, and nothing puts the two in order.`;
-  return { kind: "data-race", message, row: second.row ?? first.row };
+  const summary = `Two threads can use \`${first.location ?? second.location}\` at once`;
+  const message = `${summary}: ${does(first)} while ${does(second)}, and nothing puts the two in order.`;
+  return {
+    kind: "data-race",
+    message,
+    summary: `${summary}, and at least one of them writes it.`,
+    row: second.row ?? first.row,
+  };
 }
 
 function changesData({ kind, value, previous }: TraceStep): boolean {
@@ -122,7 +139,7 @@ export function cycle(
   if (steps.length === 0)
     return {
       kind: "livelock",
-      message: `${nameOf(first)} never leaves the loop${on(row, lineOf)}.`,
+      message: `${opening(nameOf(first))} never leaves the loop${on(row, lineOf)}.`,
       row,
     };
   if (spinningForbidden && (running.length === 1 || !fair))
@@ -142,7 +159,7 @@ export function cycle(
     return wants && !works(thread) ? [thread] : [];
   });
   if (workers.length > 0 && starved.length > 0) {
-    const message = `${nameOf(starved[0])} starves: it never gets past ${rowOf(starved[0]) ? lineOf(rowOf(starved[0]) as number) : "its wait"}, while ${list(workers.map(nameOf))} can go on for ever.`;
+    const message = `${opening(nameOf(starved[0]))} never gets past ${rowOf(starved[0]) ? lineOf(rowOf(starved[0]) as number) : "its wait"}, while ${list(workers.map(nameOf))} can go on for ever.`;
     return { kind: "starvation", message, row: rowOf(starved[0]) };
   }
   const under = ending.flatMap(({ status }, thread) =>
@@ -151,16 +168,18 @@ export function cycle(
   const loops = running.map(
     (thread) => `${nameOf(thread)} loops for ever${on(rowOf(thread), lineOf)}`,
   );
-  const cause = under.length > 0 ? ` ${list(under)} cannot run until the handler returns.` : "";
+  const cause =
+    under.length > 0 ? ` Meanwhile ${list(under)} cannot run until the handler returns.` : "";
   return {
     kind: "livelock",
-    message: `Livelock: ${list(loops)}, and no work gets done.${cause}`,
+    message: `No work gets done: ${list(loops)}.${cause}`,
+    summary: "The program runs for ever, and no work gets done.",
     row,
   };
 }
 
 function busyWait(who: string, row: number | undefined, lineOf: LineOf): Diagnosis {
-  const message = `Busy-waiting: ${who} can go round the loop${on(row, lineOf)} for ever, waiting for another thread without blocking.`;
+  const message = `${opening(who)} can go round the loop${on(row, lineOf)} for ever, waiting for another thread without blocking.`;
   return { kind: "busy-wait", message, row };
 }
 
@@ -181,13 +200,18 @@ export function endless(
   if (greedy && waits && trace.threads.length > 1) return busyWait(name, row, lineOf);
   return {
     kind: "limit",
-    message: `${name} does not finish: it was still looping${on(row, lineOf)} when its steps ran out.`,
+    message: `${opening(name)} does not finish: it was still looping${on(row, lineOf)} when its steps ran out.`,
     row,
   };
 }
 
 /** For a failure in the check's own code: the answer's line that most likely led to it. */
-export function suspectRow({ steps }: Trace): number | undefined {
+export function suspectRow({ steps, ending }: Trace, kind: ViolationKind): number | undefined {
+  const isStuck = (thread: number): boolean =>
+    ending[thread].status === "blocked" && ending[thread].row !== undefined;
+  const lastToBlock = steps.findLast(({ thread, blocks }) => blocks && isStuck(thread));
+  if (lastToBlock && (kind === "deadlock" || kind === "starvation"))
+    return ending[lastToBlock.thread].row;
   const overwritten = steps.findLast((write, at) => {
     if (write.previous === undefined) return false;
     const seen = steps

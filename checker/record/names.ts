@@ -43,9 +43,16 @@ export class Names {
     if (!isObject(value)) return;
     const known = this.about(value);
     if (what.label) known.label = shorten(what.label, 40);
-    if (!known.at && !known.variable)
+    const isNameless = !known.at || (what.variable && this.isNameless(known.at.holder));
+    if (isNameless && !known.variable)
       Object.assign(known, { variable: what.variable, at: what.at });
     known.text ??= what.text?.replace(/^this(\.|$)/, "") || undefined;
+  }
+
+  /** Such as the array in `const [a, b] = [new Mutex(), new Mutex()]`. */
+  private isNameless(holder: object): boolean {
+    const { label, variable, at, text = "" } = this.about(holder);
+    return !label && !variable && !at && text.startsWith("the ");
   }
 
   labelOf(object: object): string | undefined {
@@ -68,16 +75,18 @@ export class Names {
   /** Gives each location its shortest name that no other of them has. */
   settle(all: Iterable<Location>): void {
     const locations = [...new Set(all)];
-    const count = (names: string[], name: string): number =>
-      names.filter((other) => other === name).length;
     const short = locations.map((location) => this.describe(location, 0));
+    const shortCounts = tally(short);
     const longer = locations.map((location, index) =>
-      count(short, short[index]) > 1 ? this.describe(location, 1) : short[index],
+      shortCounts.get(short[index]) === 1 ? short[index] : this.describe(location, 1),
     );
+    const counts = tally(longer);
+    const numbers = new Map<string, number>();
     locations.forEach((location, index) => {
       const name = longer[index];
-      const number = count(longer.slice(0, index + 1), name);
-      this.settled.set(location, count(longer, name) > 1 ? `${short[index]}#${number}` : name);
+      const number = (numbers.get(name) ?? 0) + 1;
+      numbers.set(name, number);
+      this.settled.set(location, counts.get(name) === 1 ? name : `${short[index]}#${number}`);
     });
   }
 
@@ -101,4 +110,10 @@ export class Names {
     if (Array.isArray(holder) || text === "size") return `${whole(owners)}.${text}`;
     return owners > 0 ? `${whole(owners - 1)}.${text}` : text;
   }
+}
+
+function tally(names: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
 }

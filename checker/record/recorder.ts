@@ -16,11 +16,12 @@ import type { TraceStep } from "../trace";
 import { type Location, Names } from "./names";
 import { show } from "./show";
 import { type Standing, standingOf } from "./standing";
+import { type Task, Tasks } from "./tasks";
 
 /** One thing that happened, before the trace picks what to show and names it. */
 export interface Entry extends Omit<
   TraceStep,
-  "thread" | "text" | "location" | "wakes" | "states" | "switchReason"
+  "thread" | "text" | "location" | "wakes" | "states" | "switchReason" | "task"
 > {
   thread: ThreadModel;
   site?: Site;
@@ -30,6 +31,9 @@ export interface Entry extends Omit<
   wakes?: ThreadModel[];
   /** It only fetches a function or an object on the way to something else. */
   incidental?: boolean;
+  /** What it fetches is a function or a kernel object. */
+  plumbing?: boolean;
+  task?: Task;
   standings: Map<ThreadModel, Standing>;
 }
 
@@ -52,11 +56,17 @@ export class Recorder implements Observer, StepListener {
   readonly entries: Entry[] = [];
   readonly names = new Names();
   readonly threads = new Map<ThreadModel, string | undefined>();
+  readonly tasks = new Tasks();
+  /** While it is set, entries are counted and not kept. */
+  isMuted = false;
   /** All the entries there were, kept or not. */
   count = 0;
   private readonly calls = new Map<ThreadModel, OpenCall>();
   private blocked: ThreadModel[] = [];
   private event: Draft | undefined;
+  /** The row at which the answer first threw each value, or rejected a promise with it. */
+  private readonly throws = new Map<unknown, number>();
+  private lastThrown: unknown;
 
   /** `total` is the `count` of an earlier recording of the same run. */
   constructor(
@@ -65,6 +75,7 @@ export class Recorder implements Observer, StepListener {
   ) {}
 
   private get keeps(): boolean {
+    if (this.isMuted) return false;
     return (
       this.count < KEPT || (this.count >= this.total - 2 * KEPT && this.entries.length < 3 * KEPT)
     );
@@ -102,6 +113,7 @@ export class Recorder implements Observer, StepListener {
         ...entry,
         row,
         thread,
+        task: this.tasks.runningOn(thread),
         standings: this.standings(running ? thread : undefined),
       });
     }
@@ -147,8 +159,16 @@ export class Recorder implements Observer, StepListener {
     if (failure) this.failed(failure);
   }
 
-  private failed({ message, row }: Failure): void {
-    this.add(() => ({ kind: "failure", row, text: () => message }));
+  private failed(failure: Failure): void {
+    const row = this.rowOf(failure);
+    this.add(() => ({ kind: "failure", row, text: () => failure.message }));
+  }
+
+  /** The event loop, and not the answer, finds an unhandled rejection or an await without end. */
+  rowOf({ kind, row }: Failure): number | undefined {
+    if (row !== undefined) return row;
+    if (kind === "exception") return this.throws.get(this.lastThrown);
+    return kind === "deadlock" ? this.tasks.lastAwaiting()?.awaitsAt : undefined;
   }
 
   /** An entry for a racing access that left none, such as one inside a built-in. */
@@ -208,6 +228,7 @@ export class Recorder implements Observer, StepListener {
       location,
       value,
       incidental: isObject(read),
+      plumbing: typeof read === "function" || modelOf(read) !== undefined,
       text: (name) => `reads ${name} = ${value}`,
     }));
   }
@@ -314,7 +335,8 @@ export class Recorder implements Observer, StepListener {
         site,
         location,
         operation,
-        value: changed ? after : returned,
+        value: after,
+        returned,
         previous: changed ? atomic[1] : undefined,
         blocks: blocks || undefined,
         wakes: wakes.length > 0 ? wakes : undefined,
@@ -360,6 +382,26 @@ export class Recorder implements Observer, StepListener {
 
   chose(site: Site, text: string): void {
     this.add(() => ({ kind: "choice", site, text: () => text }));
+  }
+
+  drove(generator: object, phase: "runs" | "stops"): void {
+    const { tasks, m } = this;
+    const task = phase === "runs" ? tasks.enter(m.thread, generator) : tasks.stop(generator);
+    if (task) {
+      const kind = phase === "runs" ? "resume" : "await";
+      const verb = phase === "runs" ? "goes on after its await" : "awaits";
+      this.add(() => ({ kind, row: task.awaitsAt, text: () => `${tasks.nameOf(task)} ${verb}` }));
+    }
+    if (phase === "stops") tasks.leave(m.thread, generator);
+  }
+
+  threw(value: unknown, row: number | undefined): void {
+    this.lastThrown = value;
+    if (row !== undefined && !this.throws.has(value)) this.throws.set(value, row);
+  }
+
+  rejected(reason: unknown): void {
+    this.threw(reason, answerRow(this.m.frame));
   }
 
   exited(): void {

@@ -164,12 +164,13 @@ class Playback {
     const threads = [...this.recorder.threads.keys()];
     const { failure } = driver;
     if (failure) {
-      const { kind, message, row, evidence } = failure;
+      const { kind, message, evidence } = failure;
+      const row = this.recorder.rowOf(failure);
       return {
         kind,
         message,
         evidence,
-        row: row ?? diagnose.suspectRow(trace),
+        row: row ?? diagnose.suspectRow(trace, kind),
         located: row !== undefined,
       };
     }

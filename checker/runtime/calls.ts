@@ -212,6 +212,7 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
     if (m.thrownAt.has(thrown)) row = m.thrownAt.get(thrown);
     else m.thrownAt.set(thrown, row);
   }
+  m.observer?.threw(thrown, row);
   for (let frame: Frame | undefined = m.frame; frame !== boundary && frame; frame = frame.parent) {
     const handler = frame.code.handlers[frame.pc] ?? -1;
     if (handler < 0) continue;

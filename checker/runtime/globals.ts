@@ -126,6 +126,10 @@ function primitives(): Names {
     }),
     $choose: primitive(kernelCall("choose", kernelApi.choose as () => unknown)),
     $settle: primitive(kernelCall("settle", kernelApi.settle)),
+    $drove: immediate(({ observer }, [generator, phase]) =>
+      observer?.drove(generator as object, phase as "runs" | "stops"),
+    ),
+    $rejected: immediate(({ observer }, [reason]) => observer?.rejected(reason)),
     $wait: immediate(({ kernel }, [ticks]) => {
       if (kernel.tracksClock) passTime(kernel, ticks as number);
     }),

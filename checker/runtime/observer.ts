@@ -25,4 +25,8 @@ export interface Observer {
   logged(site: Site, values: unknown[]): void;
   chose(site: Site, text: string): void;
   exited(): void;
+  /** The event loop is about to run an async function, or that has stopped. */
+  drove(generator: object, phase: "runs" | "stops"): void;
+  threw(value: unknown, row: number | undefined): void;
+  rejected(reason: unknown): void;
 }

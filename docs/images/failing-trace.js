@@ -4,7 +4,7 @@ const { runJob } = require("../../dist/checker");
 const { loadKnownAnswers } = require("../../dist/exercises/known-answers");
 const { loadExercises } = require("../../dist/exercises/load");
 const { candidates, launch } = require("../../dist/reports/browser/launch");
-const { verdictToHtml } = require("../../dist/reports/html");
+const { verdictToHtml } = require("../../dist/reports/notebook");
 const { fontRules } = require("../../dist/reports/html/fonts");
 
 function failingTrace() {

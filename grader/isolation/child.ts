@@ -1,7 +1,7 @@
 // The sandboxed process: it runs one job at a time, each in a compartment of its own.
 // The lockdown comes first, so that the checker sees the same built-ins as the answers.
 import "./lockdown";
-import { replayJob, runJob } from "../../checker";
+import { replayJob, runJob, unfoldJob } from "../../checker";
 import type { Host } from "../../checker/job";
 import { freshEvaluator } from "./compartment";
 import type { Progress, Reply, Request } from "./messages";
@@ -22,9 +22,10 @@ function onProgress(progress: Progress): void {
   send({ type: "progress", progress });
 }
 
-process.on("message", ({ job, token }: Request) => {
+process.on("message", ({ job, token, unfold }: Request) => {
   try {
     const host: Host = { evaluate: freshEvaluator(), onProgress };
+    if (unfold) return send({ type: "done", value: unfoldJob(job, host) });
     const value = token === undefined ? runJob(job, host) : replayJob(job, token, host);
     send({ type: "done", value });
   } catch (error) {

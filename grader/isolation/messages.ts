@@ -9,6 +9,8 @@ export interface Progress {
 export interface Request {
   job: Job;
   token?: string;
+  /** The program is laid out for a person to play. */
+  unfold?: boolean;
 }
 
 export type Reply =

@@ -1,5 +1,6 @@
 // What comes back from the sandbox is checked before it is believed. This is written out, and not
 // left to ajv, whose loading would be a large part of a short `racelab explore`.
+import type { Board } from "../../checker/play/board";
 import type { Replay, Verdict, ViolationKind } from "../../checker/verdict";
 
 const KINDS: Record<ViolationKind, true> = {
@@ -77,5 +78,13 @@ export function isReplay(value: unknown): value is Replay {
     diverged: (diverged) => typeof diverged === "boolean",
     violation: optional(isViolation),
     trace: optional(isTrace),
+  })(value);
+}
+
+export function isBoard(value: unknown): value is Board {
+  const isMove = shape({ name: isText, thread: isCount, to: isCount });
+  return shape({
+    positions: listOf(shape({ moves: listOf(isMove) })),
+    refusal: optional(isViolation),
   })(value);
 }

@@ -1,4 +1,5 @@
 import type { ViolationKind } from "../../checker/verdict";
+import { acrossAwait, endlessAwait } from "./awaits";
 import { lastMoments, recentEvents } from "./events";
 import { dataRace, lostUpdate, staleTest } from "./shared-data";
 import type { Explainer, Run, Sentence } from "./story";
@@ -6,6 +7,7 @@ import { blockedForGood, circularWait, endlessCycle, neverReleased } from "./stu
 import { barging, leftAsleep, spuriousWakeup } from "./wakeups";
 
 const WRONG_OUTCOME = [
+  acrossAwait,
   spuriousWakeup,
   barging,
   lostUpdate,
@@ -22,7 +24,7 @@ const EXPLAINERS: Record<ViolationKind, Explainer[]> = {
   "wrong-result": WRONG_OUTCOME,
   "not-linearizable": WRONG_OUTCOME,
   "data-race": [dataRace],
-  deadlock: [circularWait, neverReleased, lostUpdate, blockedForGood],
+  deadlock: [endlessAwait, circularWait, neverReleased, lostUpdate, blockedForGood],
   livelock: [endlessCycle],
   starvation: [endlessCycle, blockedForGood],
   "busy-wait": [endlessCycle],

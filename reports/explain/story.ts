@@ -1,4 +1,4 @@
-import type { Trace, TraceStep } from "../../checker/trace";
+import type { Trace, TraceStep, TraceThread } from "../../checker/trace";
 import type { Listing } from "../view/listing";
 import { clipped, code, type Phrase } from "../view/phrase";
 
@@ -22,7 +22,20 @@ export type Step = TraceStep & { index: number };
 export type Explainer = (run: Run) => Sentence[] | undefined;
 
 export function sentence(words: Phrase, ...marks: (Mark | undefined)[]): Sentence {
-  return { words, marks: marks.filter((found) => found !== undefined) };
+  let before = "";
+  const opened = words.flatMap((span) => {
+    const opens = span.opener && /(^|\. )$/.test(before);
+    before += span.text;
+    return opens ? [{ text: span.opener ?? "" }, span] : [span];
+  });
+  return { words: opened, marks: marks.filter((found) => found !== undefined) };
+}
+
+/** A name keeps its small letter, so it cannot open a sentence by itself. */
+export function nounBefore({ name, kind }: TraceThread): string {
+  if (!/^\p{Ll}/u.test(name)) return "";
+  if (/^(thread|handler|interrupt)\b/.test(name)) return /^\w+$/.test(name) ? "The " : "";
+  return kind === "interrupt" ? "The handler " : "Thread ";
 }
 
 export function mark(step: Step | undefined, flag?: string): Mark | undefined {
@@ -82,7 +95,8 @@ export class Run {
   }
 
   who(thread: number): Phrase {
-    return [{ text: this.trace.threads[thread].name, style: "thread" }];
+    const who = this.trace.threads[thread];
+    return [{ text: who.name, style: "thread", opener: nounBefore(who) }];
   }
 
   /** Whether `thread` had lost its own CPU to a handler when `step` ran. */

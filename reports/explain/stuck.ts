@@ -80,9 +80,12 @@ export function neverReleased(run: Run): Sentence[] | undefined {
 }
 
 export function blockedForGood(run: Run): Sentence[] | undefined {
-  const blocked = [...run.trace.ending.entries()].filter(
+  const all = [...run.trace.ending.entries()].filter(
     ([, state]) => state.status === "blocked" && state.row !== undefined,
   );
+  // A thread that only waits for another to finish is never the cause.
+  const causes = all.filter(([, state]) => state.waitsFor?.type !== "Thread");
+  const blocked = causes.length > 0 ? causes : all;
   if (blocked.length === 0) return undefined;
   return (
     leftAsleep(run) ??
@@ -119,7 +122,7 @@ export function endlessCycle(run: Run): Sentence[] | undefined {
         phrase`${run.who(thread)} was interrupted${run.on(state)}, and cannot run again until ${run.who(handlers[0])} returns, which it never does.`,
       );
     }
-    if (state.status !== "blocked") return [];
+    if (state.status !== "blocked" || state.waitsFor?.type === "Thread") return [];
     const object = state.waitsFor ? phrase` for ${code(state.waitsFor.object)}` : [];
     return sentence(
       phrase`All the while, ${run.who(thread)} waits${object}${run.on(state)}.`,
@@ -134,13 +137,17 @@ function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
   if (looping.length > 1) {
     return [
       sentence(
-        phrase`${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
+        phrase`Threads ${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
         mark(first),
       ),
     ];
   }
   const own = cycle.filter(({ row }) => row !== undefined);
-  const poll = own.find(isRead) ?? own.find(({ value }) => value !== undefined) ?? own[0] ?? first;
+  const poll =
+    own.find(isRead) ??
+    own.find(({ value, returned }) => (value ?? returned) !== undefined) ??
+    own[0] ??
+    first;
   const cause = run.lastBefore(
     first.index,
     (s) => s.thread !== poll.thread && s.location === poll.location && isWrite(s),

@@ -2,7 +2,7 @@ import type { ExerciseView, FailureView, Marks } from "../view/result";
 import { highlighted } from "./highlight";
 import { markup, phraseMarkup, symbol, type Markup } from "./markup";
 import { flag } from "./schedule";
-import { hintMarkup, violationMarkup } from "./violation";
+import { hintMarkup, violationMarkup, type Stepper } from "./violation";
 
 export function marksMarkup({ score, outOf }: Marks): Markup {
   return markup`<span class="rl-marks"><b>${score}</b> / ${outOf}</span>`;
@@ -12,7 +12,7 @@ export function notesMarkup(notes: string[]): Markup[] {
   return notes.map((note) => markup`<p class="rl-note"><b>Note.</b> ${note}</p>`);
 }
 
-export function exerciseMarkup(view: ExerciseView): Markup {
+export function exerciseMarkup(view: ExerciseView, stepper?: Stepper): Markup {
   const checks = view.checks.map(
     (check) => markup`
       <tr>
@@ -29,10 +29,10 @@ export function exerciseMarkup(view: ExerciseView): Markup {
       ${notesMarkup(view.notes)}
       ${checks.length > 0 && markup`<table class="rl-table rl-wide"><tbody>${checks}</tbody></table>`}
     </div>
-    ${view.failures.map((failure, i) => failureMarkup(failure, i + 1))}`;
+    ${view.failures.map((failure, i) => failureMarkup(failure, i + 1, stepper))}`;
 }
 
-function failureMarkup(view: FailureView, number: number): Markup {
+function failureMarkup(view: FailureView, number: number, stepper?: Stepper): Markup {
   const alike = view.alike.map(
     ({ check, message, hint }) =>
       markup`<li>“${check}”${message && markup`: ${phraseMarkup(message)}`}${hintMarkup(hint)}</li>`,
@@ -40,7 +40,7 @@ function failureMarkup(view: FailureView, number: number): Markup {
   return markup`
     <div class="rl-problem">
       <h3>Problem ${number} <span class="rl-muted">found by “${view.check}”</span></h3>
-      ${violationMarkup(view.violation, view.hint)}
+      ${violationMarkup(view.violation, view.hint, stepper)}
       ${alike.length > 0 && markup`<div class="rl-alike"><p>These checks fail in the same way:</p><ul>${alike}</ul></div>`}
     </div>`;
 }

@@ -98,9 +98,14 @@ const RULES = `
 `;
 
 /** The class is doubled to outweigh Jupyter's own rules for tables and code. */
-export const STYLE = RULES.replaceAll("&", ".racelab.racelab")
-  .replace(/\s*\n\s*/g, " ")
-  .trim();
+export function scoped(rules: string): string {
+  return rules
+    .replaceAll("&", ".racelab.racelab")
+    .replace(/\s*\n\s*/g, " ")
+    .trim();
+}
+
+export const STYLE = scoped(RULES);
 
 export const PAGE_STYLE = `
 html { background: #fff; color: #1a1d22; font-size: 16px; print-color-adjust: exact; }

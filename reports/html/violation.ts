@@ -1,12 +1,16 @@
 import type { EvidenceView } from "../view/evidence";
 import { lineName } from "../view/listing";
 import { clipped, type Phrase } from "../view/phrase";
+import type { ScheduleView } from "../view/schedule";
 import type { ViolationView } from "../view/verdict";
 import { highlighted } from "./highlight";
 import { markup, phraseMarkup, type Markup } from "./markup";
 import { scheduleMarkup } from "./schedule";
 
-export function violationMarkup(view: ViolationView, hint?: Phrase): Markup {
+/** Draws a schedule's stepper, where a page can run one. */
+export type Stepper = (told: ScheduleView["told"]) => Markup | undefined;
+
+export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: Stepper): Markup {
   const { excerpt } = view;
   const story = view.story.map((words) => markup`<li>${phraseMarkup(words)}</li>`);
   return markup`
@@ -19,6 +23,7 @@ export function violationMarkup(view: ViolationView, hint?: Phrase): Markup {
       ${story.length > 0 && markup`<ol class="rl-story">${story}</ol>`}
     </div>
     ${view.schedule && scheduleMarkup(view.schedule)}
+    ${view.schedule && stepper?.(view.schedule.told)}
     ${view.evidence.map(evidenceMarkup)}
     ${hintMarkup(hint)}
     ${view.replay && markup`<p class="rl-replay">Run it again: <code>${view.replay}</code></p>`}`;

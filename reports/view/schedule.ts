@@ -13,6 +13,8 @@ export interface ScheduleView {
   cycleStart?: number;
   /** The threads that are left waiting in the answer's code. */
   ending: string[];
+  /** What it was made from, for a stepper. */
+  told: { run: Run; story: Sentence[] };
 }
 
 export type LaneState = "absent" | "ready" | "blocked";
@@ -81,6 +83,7 @@ export function viewSchedule(
     lanes: threads.map((thread) => trace.threads[thread]),
     setUp: describeSetUp(run.steps.slice(0, setUpEnd)),
     rows: [],
+    told: { run, story },
     ending: trace.ending.flatMap((state, thread) => describeWait(run, thread, state)),
   };
   const statesAfter = laneStatesAfterEachStep(run, threads);
@@ -132,6 +135,7 @@ function endOfSetUp(run: Run, marks: Marks): number {
     step.kind !== "read" &&
     step.kind !== "write" &&
     step.operation !== "spawn" &&
+    step.operation !== "join" &&
     !isConstruction(step);
   const work = run.steps.slice(0, end).findIndex(isWork);
   return work < 0 ? end : work;
@@ -152,7 +156,8 @@ function describeSetUp(steps: Step[]): string | undefined {
 }
 
 /** Whether a reader needs the step. The check's own reads, writes and kernel calls are folded. */
-function isTelling(step: Step): boolean {
+export function isTelling(step: Step): boolean {
+  if (step.kind === "kernel" && step.operation === "join") return false;
   if (step.kind === "exit" || step.event === "interrupt") return false;
   return step.row !== undefined || !["read", "write", "kernel", "choice"].includes(step.kind);
 }
@@ -219,6 +224,7 @@ function laneStatesAfterEachStep(run: Run, threads: number[]): LaneState[][] {
 
 function describeWait(run: Run, thread: number, state: ThreadState): string[] {
   if (state.status !== "blocked" || state.row === undefined) return [];
+  if (state.waitsFor?.type === "Thread") return [];
   const object = state.waitsFor ? ` for ${state.waitsFor.object}` : "";
   const holds = state.holds?.length ? `, holding ${state.holds.join(", ")}` : "";
   return [`${run.trace.threads[thread].name} waits${object}${run.on(state)}${holds}`];

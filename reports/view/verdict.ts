@@ -1,9 +1,9 @@
 import type { Trace } from "../../checker/trace";
 import type { Replay, Verdict, Violation, ViolationKind } from "../../checker/verdict";
 import { explain } from "../explain/explain";
-import { Run } from "../explain/story";
+import { nounBefore, Run } from "../explain/story";
 import { viewEvidence, type EvidenceView } from "./evidence";
-import type { CodeLine, Listing } from "./listing";
+import { Listing, type CodeLine } from "./listing";
 import { clipped, counted, prose, type Phrase } from "./phrase";
 import { viewSchedule, type ScheduleView } from "./schedule";
 
@@ -62,6 +62,10 @@ const LABELS: Record<ViolationKind, string> = {
   compile: "Does not compile",
 };
 
+export function labelOf(kind: ViolationKind): string {
+  return LABELS[kind];
+}
+
 export function viewVerdict(verdict: Verdict & { note?: string }, context: Context): VerdictView {
   const violation = verdict.violation && viewViolation(verdict.violation, context);
   switch (verdict.status) {
@@ -103,8 +107,11 @@ export function viewReplay(replay: Replay, listing: Listing): VerdictView {
 
 export function viewViolation(violation: Violation, context: Context): ViolationView {
   const { listing, whole } = context;
-  const run = violation.trace && new Run(violation.trace, listing);
-  const story = run ? explain(violation.kind, run) : [];
+  const { trace } = violation;
+  // A given program that a schedule failed to break has no fault to tell of.
+  const given = trace?.program === undefined ? undefined : new Listing({ text: trace.program });
+  const run = trace && new Run(trace, given ?? listing);
+  const story = run && !given ? explain(violation.kind, run) : [];
   const schedule = run && viewSchedule(run, story, whole ?? false);
   const label = LABELS[violation.kind];
   const faults = story.flatMap(({ marks }) =>
@@ -117,8 +124,9 @@ export function viewViolation(violation: Violation, context: Context): Violation
   const isShown = schedule?.rows.some((row) => row.type === "step" && row.code === blamed);
   return {
     label,
-    message: prose(
-      clipped(withoutRepeats(violation.message, label, story.length > 0), LONGEST_MESSAGE),
+    message: named(
+      clipped((story.length > 0 && violation.summary) || violation.message, LONGEST_MESSAGE),
+      trace,
     ),
     excerpt: isShown ? undefined : blamed,
     story: story.map(({ words }) => words),
@@ -129,15 +137,10 @@ export function viewViolation(violation: Violation, context: Context): Violation
   };
 }
 
-/**
- * The checker's own messages must stand alone, so they open with the label and go on to tell the
- * story. Here both are shown beside the message.
- */
-function withoutRepeats(message: string, label: string, hasStory: boolean): string {
-  if (message.startsWith(`${label} on `)) return `On ${message.slice(`${label} on `.length)}`;
-  if (!message.startsWith(`${label}: `) && !message.startsWith(`${label}. `)) return message;
-  const rest = message.slice(label.length + 2);
-  return hasStory ? rest.split(/(?<=\.) /)[0] : rest;
+/** A check's message may open with a thread's name, as the check's author spelt it. */
+function named(message: string, trace: Trace | undefined): Phrase {
+  const opener = trace?.threads.find(({ name }) => message.startsWith(`${name} `));
+  return prose(`${opener ? nounBefore(opener) : ""}${message}`);
 }
 
 function faultAt(trace: Trace | undefined, step: number, flag?: string): ViolationView["faults"] {
@@ -158,7 +161,8 @@ function fileArgument(file: string | undefined): string {
 
 /** What a pass stands on. */
 export function describeCoverage({ coverage, explored = {} }: Verdict): string {
-  const { states, preemptionBound, depth, samples, steps } = explored;
+  const { states, preemptionBound, depth, samples, steps, picks } = explored;
+  if (picks !== undefined) return `Breaks the program, in ${counted(picks, "step")}.`;
   if (steps !== undefined && !states) return `Ran to the end in ${counted(steps, "step")}.`;
   const size = states ? ` (${counted(states, "state")})` : "";
   if (coverage === "exhaustive") return `Holds under every schedule${size}.`;

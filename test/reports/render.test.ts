@@ -1,5 +1,6 @@
 import type { Verdict, Violation } from "../../checker/verdict";
-import { exerciseToHtml, resultToHtml, verdictToHtml } from "../../reports/html";
+import { resultToHtml } from "../../reports/html";
+import { exerciseToHtml, verdictToHtml } from "../../reports/notebook";
 import { highlighted } from "../../reports/html/highlight";
 import { replayToText, resultToText, verdictToText } from "../../reports/text";
 import {

@@ -63,6 +63,7 @@ export function startEventLoop(boot: () => unknown): void {
     }
 
     #settle(state: "fulfilled" | "rejected", result: unknown): void {
+      if (state === "rejected") $rejected(result);
       const reactions = this.#reactions;
       this.#state = state;
       this.#result = result;
@@ -175,7 +176,9 @@ export function startEventLoop(boot: () => unknown): void {
     return new Promise((resolve, reject) => {
       const step = (how: "next" | "throw", sent: unknown): unknown => {
         try {
+          $drove(generator, "runs");
           const { value, done } = generator[how](sent);
+          $drove(generator, "stops");
           if (done) return resolve(value);
           Promise.resolve(value).then(
             (result: unknown) => step("next", result),
@@ -183,6 +186,7 @@ export function startEventLoop(boot: () => unknown): void {
           );
           return undefined;
         } catch (error) {
+          $drove(generator, "stops");
           return reject(error);
         }
       };

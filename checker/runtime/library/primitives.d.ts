@@ -16,4 +16,7 @@ declare function $choose(count: number): number;
 declare function $settle(): void;
 /** Moves the clock on. */
 declare function $wait(ticks: number): void;
+/** These two only tell the trace. */
+declare function $drove(generator: unknown, phase: "runs" | "stops"): void;
+declare function $rejected(reason: unknown): void;
 declare const $checks: typeof import("../../checks-api");

@@ -1,0 +1,16 @@
+formatVersion: 1
+title: Be the scheduler
+entry: schedule
+minutes: 10
+
+hints:
+  - Run A to its end, then B, and watch `seen` and `count`. Each addition takes two steps. What does a thread rely on between them?
+  - A thread does not notice when `count` changes after it has read it. Stop one thread just after its read.
+
+checks:
+  - id: loses-an-update
+    name: The schedule makes the program lose an update
+    points: 2
+    scenario: program.ts#main
+    toBreak: assertion
+    hint: Look at each write. Was the value in `seen` still the value of `count` at that moment?

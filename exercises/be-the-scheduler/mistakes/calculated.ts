@@ -1,0 +1,2 @@
+// @caught-by loses-an-update compile
+export const schedule = "A B ".repeat(4);

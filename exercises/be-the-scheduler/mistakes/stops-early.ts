@@ -1,0 +1,2 @@
+// @caught-by loses-an-update wrong-result
+export const schedule = "A B";

@@ -1,0 +1,1 @@
+export const schedule = "A B A B A A B B";

@@ -1,0 +1,1 @@
+export const schedule = "a, a, b, b, " + "b, a, a, b";

@@ -1,0 +1,2 @@
+// The threads that you picked, in order, such as "A A B".
+const schedule = "";
