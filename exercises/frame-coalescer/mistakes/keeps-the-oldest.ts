@@ -1,0 +1,40 @@
+// A frame that finds the slot full is dropped.
+// @caught-by coalesces assertion
+import { Mutex } from "racelab";
+
+interface Pool {
+  submit(job: () => void): void;
+}
+
+export class Coalescer<F extends object> {
+  private readonly mutex = new Mutex();
+  private slot: F | undefined;
+  private active = false;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly process: (frame: F) => void,
+  ) {}
+
+  offer(frame: F): void {
+    this.mutex.lock();
+    this.slot ??= frame;
+    const idle = !this.active;
+    this.active = true;
+    this.mutex.unlock();
+    if (idle) this.pool.submit(() => this.drain());
+  }
+
+  private drain(): void {
+    for (let frame = this.next(); frame; frame = this.next()) this.process(frame);
+  }
+
+  private next(): F | undefined {
+    this.mutex.lock();
+    const frame = this.slot;
+    this.slot = undefined;
+    if (!frame) this.active = false;
+    this.mutex.unlock();
+    return frame;
+  }
+}

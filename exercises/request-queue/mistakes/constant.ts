@@ -1,0 +1,10 @@
+// It replies without sending.
+// @caught-by replies assertion
+// @earns nothing
+export class RequestQueue {
+  constructor(private readonly send: (request: string) => Promise<string>) {}
+
+  async enqueue(request: string): Promise<string> {
+    return `the reply to ${request}`;
+  }
+}

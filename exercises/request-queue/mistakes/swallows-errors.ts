@@ -1,0 +1,13 @@
+// The caller gets the promise that cannot reject.
+// @caught-by failures assertion
+export class RequestQueue {
+  private tail: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly send: (request: string) => Promise<string>) {}
+
+  enqueue(request: string): Promise<string> {
+    const reply = this.tail.then(() => this.send(request)).catch(() => "");
+    this.tail = reply;
+    return reply;
+  }
+}

@@ -1,0 +1,24 @@
+// signal() wakes one of the sleepers.
+// @caught-by three deadlock
+import { Condition, Mutex } from "racelab";
+
+export class Barrier {
+  private readonly mutex = new Mutex();
+  private readonly opened = new Condition(this.mutex);
+  private arrived = 0;
+  private round = 0;
+
+  constructor(private readonly parties: number) {}
+
+  arrive(): void {
+    this.mutex.lock();
+    const round = this.round;
+    if (++this.arrived === this.parties) {
+      this.arrived = 0;
+      this.round++;
+      this.opened.signal();
+    }
+    while (this.round === round) this.opened.wait();
+    this.mutex.unlock();
+  }
+}

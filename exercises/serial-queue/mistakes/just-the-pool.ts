@@ -1,0 +1,14 @@
+// A pool promises neither order nor turns.
+// @caught-by order assertion
+// @caught-by serial assertion
+interface Pool {
+  submit(job: () => void): void;
+}
+
+export class SerialQueue {
+  constructor(private readonly pool: Pool) {}
+
+  dispatch(task: () => void): void {
+    this.pool.submit(task);
+  }
+}

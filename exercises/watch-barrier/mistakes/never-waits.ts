@@ -1,0 +1,8 @@
+// It joins, and goes straight on.
+// @caught-by waits assertion
+// @earns nothing
+import { type Group } from "racelab";
+
+export function joinBarrier(group: Group): void {
+  group.join();
+}

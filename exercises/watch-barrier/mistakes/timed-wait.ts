@@ -1,0 +1,20 @@
+// A timeout hides the lost wake-up, by polling.
+// @caught-by waits busy-wait
+// @earns nothing
+import { Condition, type Group, Mutex } from "racelab";
+
+export function joinBarrier(group: Group, parties: number): void {
+  const mutex = new Mutex();
+  const changed = new Condition(mutex);
+  const watch = (): void => {
+    mutex.lock();
+    changed.signal();
+    mutex.unlock();
+  };
+  group.join();
+  while (group.size(watch) < parties) {
+    mutex.lock();
+    changed.wait(100);
+    mutex.unlock();
+  }
+}
