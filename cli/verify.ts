@@ -5,10 +5,10 @@ import type { Exercise } from "../exercises/exercise";
 import type { JobRunner } from "../exercises/verify";
 import type { ExerciseReport } from "../exercises/verify-exercise";
 import { Sandbox } from "../grader/sandbox";
-import { collect, examples, EXIT, printJson } from "./output";
+import { exercisesOption, knownExercises, type ExercisesOption } from "./exercises-option";
+import { examples, EXIT, printJson } from "./output";
 
-interface Options {
-  exercises?: string[];
+interface Options extends ExercisesOption {
   mutants: boolean;
   skipExplained?: boolean;
   only?: string;
@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .command("verify")
     .description("test exercises against their solutions, their mistakes and mutated solutions")
     .argument("[id...]", "default: all those in --exercises, or else all the built-in ones")
-    .option("--exercises <dir>", "a folder of your own exercises (repeatable)", collect)
+    .addOption(exercisesOption())
     .option("--no-mutants", "run only the starter, the solutions and the mistakes")
     .option("--skip-explained", "do not run the mutants that are recorded as correct")
     .option("--only <text>", "only the answers with this text in their path, and their mutants")
@@ -44,8 +44,7 @@ export function register(program: Command): void {
 }
 
 async function select(ids: string[], folders: string[] = []): Promise<Exercise[]> {
-  const { loadExercises } = await import("../exercises/load.js");
-  const known = loadExercises(folders);
+  const known = await knownExercises({ exercises: folders });
   if (ids.length > 0) return (await import("../grader/selection.js")).pickExercises(ids, known);
   if (folders.length === 0) return known;
   const roots = folders.map((folder) => path.resolve(folder));

@@ -1,0 +1,3 @@
+import { testKnownAnswers } from "./known-answers";
+
+testKnownAnswers(1);
