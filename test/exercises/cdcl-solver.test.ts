@@ -58,9 +58,20 @@ test("an exception keeps its line, and names a small formula", () => {
     {
       kind: "exception",
       line: 3,
-      message: expect.stringContaining("{ variables: 1, clauses: [["),
+      evidence: [{ text: expect.stringContaining("{ variables: 1, clauses: [[") }],
     },
   );
+});
+
+test("an endless loop is stopped soon, and is shown its formula and its calls", () => {
+  const text = solver("search.decide([]);\nfor (;;) try { while (true); } catch {}");
+  const { violation, explored } = runCheck("cdcl-solver.models", text);
+  expect(violation).toMatchObject({ kind: "limit", line: 3 });
+  expect(violation.evidence.map(({ title }) => title)).toEqual([
+    "The formula",
+    "The solver's calls",
+  ]);
+  expect(explored.steps).toBeLessThan(1_000_000);
 });
 
 test.each(["first-uip", "no-propagation", "pure-literals", "recursive", "watches-and-restarts"])(

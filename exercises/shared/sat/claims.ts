@@ -40,18 +40,18 @@ export class Claims {
     return literals;
   }
 
-  model(result: unknown): Set<number> {
+  model(result: unknown, whole = true): Set<number> {
     const model = this.assignment(result, "The result");
     const returned = `The solver returned ${show(result as number[])}`;
     if ((result as unknown[]).length > model.size)
       this.reject("repeated", `${returned}, which names a variable twice.`);
     const { variables, clauses } = this.formula;
     const missing = variablesUpTo(variables).find((v) => !model.has(v) && !model.has(-v));
-    if (missing)
+    if (missing && whole)
       this.reject("partial", `${returned}, which has no literal for variable ${missing}.`);
     const broken = clauses.find((clause) => !clause.some((l) => model.has(l)));
     if (broken)
-      this.reject("no-model", `${returned}, which makes the clause ${show(broken)} false.`);
+      this.reject("no-model", `${returned}, which does not satisfy the clause ${show(broken)}.`);
     return model;
   }
 

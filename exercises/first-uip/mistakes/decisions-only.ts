@@ -1,0 +1,26 @@
+// Goes on until only decisions are left. The clause is sound, and says less.
+// @caught-by first wrong-result
+// @earns asserting level more-levels
+interface TrailEntry {
+  literal: number;
+  level: number;
+  /** The clause that forced it, or null for a decision. */
+  reason: number[] | null;
+}
+
+export function learnFirstUip(
+  trail: TrailEntry[],
+  conflict: number[],
+): { clause: number[]; level: number } {
+  const levels = new Map(trail.map(({ literal, level }) => [-literal, level]));
+  const current = trail[trail.length - 1].level;
+  const learnt = new Set(conflict);
+  for (const { literal, reason } of [...trail].reverse()) {
+    if (!reason) continue;
+    if (!learnt.delete(-literal)) continue;
+    for (const cause of reason) if (cause !== literal) learnt.add(cause);
+  }
+  const clause = [...learnt];
+  const lower = clause.map((literal) => levels.get(literal)!).filter((level) => level < current);
+  return { clause, level: Math.max(0, ...lower) };
+}

@@ -1,0 +1,24 @@
+// Asks for the model at the top, when its levels have been undone.
+// @caught-by descends wrong-result
+// @earns nothing
+interface Engine {
+  propagate(): "conflict" | "solved" | "open";
+  withDecision<T>(body: () => T): T;
+  learn(): number;
+  model(): number[];
+}
+
+export function solveBackjumping(engine: Engine): number[] | null {
+  function search(level: number): number[] | number {
+    for (;;) {
+      const status = engine.propagate();
+      if (status === "solved") return [];
+      if (status === "conflict") return engine.learn();
+      const outcome = engine.withDecision(() => search(level + 1));
+      if (outcome !== level) return outcome;
+    }
+  }
+
+  const outcome = search(0);
+  return typeof outcome === "number" ? null : engine.model();
+}

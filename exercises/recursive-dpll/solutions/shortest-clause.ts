@@ -1,0 +1,22 @@
+// Simplifies the formula, and always takes a literal of a shortest clause: a unit, if there is one.
+export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
+  function assume(clauses: number[][], literal: number): number[] | null {
+    const rest = clauses
+      .filter((clause) => !clause.includes(literal))
+      .map((clause) => clause.filter((other) => other !== -literal));
+    const chosen = search(rest);
+    return chosen && [literal, ...chosen];
+  }
+
+  function search(clauses: number[][]): number[] | null {
+    if (clauses.length === 0) return [];
+    const [literal] = clauses.reduce((a, b) => (b.length < a.length ? b : a));
+    if (literal === undefined) return null;
+    return assume(clauses, literal) ?? assume(clauses, -literal);
+  }
+
+  const chosen = search(formula.clauses);
+  if (!chosen) return null;
+  const variables = Array.from({ length: formula.variables }, (_, index) => index + 1);
+  return variables.map((variable) => (chosen.includes(variable) ? variable : -variable));
+}

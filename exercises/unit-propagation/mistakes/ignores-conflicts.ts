@@ -1,0 +1,19 @@
+// Steps over a false clause.
+// @caught-by conflicts wrong-result
+// @earns forced chains tidy
+export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
+  const facts = new Set(assigned);
+  let changed = true;
+  while (changed) {
+    changed = false;
+    for (const clause of clauses) {
+      if (clause.some((literal) => facts.has(literal))) continue;
+      const open = [...new Set(clause)].filter((literal) => !facts.has(-literal));
+      if (open.length === 1) {
+        facts.add(open[0]);
+        changed = true;
+      }
+    }
+  }
+  return [...facts];
+}

@@ -1,0 +1,18 @@
+// Goes over all the clauses until a pass adds nothing.
+export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
+  const facts = new Set(assigned);
+  let changed = true;
+  while (changed) {
+    changed = false;
+    for (const clause of clauses) {
+      if (clause.some((literal) => facts.has(literal))) continue;
+      const open = [...new Set(clause)].filter((literal) => !facts.has(-literal));
+      if (open.length === 0) return null;
+      if (open.length === 1) {
+        facts.add(open[0]);
+        changed = true;
+      }
+    }
+  }
+  return [...facts];
+}
