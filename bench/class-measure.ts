@@ -1,0 +1,70 @@
+// Times a command, and watches it and all that it starts through Linux's /proc.
+import { spawn } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+
+export interface Measured {
+  seconds: number;
+  /** By kind of process, as last seen. */
+  cpuSeconds: Record<string, number>;
+  /** The peak of all processes together, with the pages that they share counted once. */
+  peakMb: number;
+  output: string;
+}
+
+const SAMPLE_MS = 500;
+const TICKS_PER_SECOND = 100;
+
+/** A process may end at any moment. */
+function proc(pid: string, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function family(root: string): { pid: string; cpu: number }[] {
+  const all = readdirSync("/proc")
+    .filter((name) => /^\d+$/.test(name))
+    .map((pid) => {
+      const stat = proc(pid, "stat");
+      const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+      const cpu = (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
+      return { pid, parent: fields[1], cpu };
+    });
+  const members = all.filter(({ pid, cpu }) => pid === root && cpu >= 0);
+  for (const member of members) members.push(...all.filter(({ parent }) => parent === member.pid));
+  return members;
+}
+
+export async function measure(
+  command: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = process.env,
+): Promise<Measured> {
+  const started = performance.now();
+  const child = spawn(command, args, { env, stdio: ["ignore", "pipe", "pipe"] });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+
+  const seen = new Map<string, { kind: string; cpu: number }>();
+  let peakMb = 0;
+  const sampler = setInterval(() => {
+    let kilobytes = 0;
+    for (const { pid, cpu } of family(String(child.pid))) {
+      const helper = /chrom/i.test(proc(pid, "cmdline")) ? "browser" : "sandboxes";
+      const kind = seen.get(pid)?.kind ?? (pid === String(child.pid) ? "main" : helper);
+      seen.set(pid, { kind, cpu });
+      kilobytes += Number(/^Pss:\s*(\d+)/m.exec(proc(pid, "smaps_rollup"))?.[1] ?? 0);
+    }
+    peakMb = Math.max(peakMb, kilobytes / 1024);
+  }, SAMPLE_MS);
+
+  const status = await new Promise((resolve, reject) => {
+    child.once("close", resolve).once("error", reject);
+  }).finally(() => clearInterval(sampler));
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output.slice(-2000)}`);
+  const cpuSeconds: Record<string, number> = {};
+  for (const { kind, cpu } of seen.values()) cpuSeconds[kind] = (cpuSeconds[kind] ?? 0) + cpu;
+  return { seconds: (performance.now() - started) / 1000, cpuSeconds, peakMb, output };
+}
