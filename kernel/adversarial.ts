@@ -1,15 +1,12 @@
 import { canResume, hasFreeCpu, isPinned } from "./cpus";
+import { inClockInterrupt, startHandler } from "./handlers";
 import type { Kernel } from "./kernel";
 import { set } from "./model";
-import type { Move, Options, Policy } from "./policy";
+import { addSpuriousWakeups, type Move, move, type Options, type Policy } from "./policy";
 import type { ThreadModel } from "./thread";
 
 /** Any runnable thread may run next, and a timeout may expire at any moment of its wait. */
-export const adversarial: Policy = { freeForAll: true, options, begin, keepsCpu: () => true };
-
-function move(kind: Move["kind"], thread: ThreadModel, target?: ThreadModel): Move {
-  return { kind, slot: thread.slot, target: target?.slot ?? -1 };
-}
+export const adversarial: Policy = { freeForAll: true, options, begin };
 
 function options(kernel: Kernel): Options {
   const found: Options = { moves: [], runnable: [], stalled: [] };
@@ -35,15 +32,12 @@ function options(kernel: Kernel): Options {
       if (free) found.moves.push(move("settle", thread));
     }
   }
-  if (free && kernel.state.spuriousLeft > 0) {
-    for (const thread of kernel.threads) {
-      if (thread.waitingOn?.wakesSpuriously) found.moves.push(move("spurious", thread));
-    }
-  }
+  if (free) addSpuriousWakeups(kernel, found.moves);
   return found;
 }
 
 function addArrivals(kernel: Kernel, handler: ThreadModel, free: boolean, moves: Move[]): void {
+  if (handler.ticksLeft !== undefined && inClockInterrupt(kernel)) return;
   for (const target of kernel.threads) {
     if (target.status !== "ready" || target.masked || target.interruptedBy) continue;
     // On one CPU a handler stops every thread, so it does not matter which it lands on.
@@ -61,17 +55,15 @@ function begin(kernel: Kernel, { kind, slot, target }: Move): ThreadModel | unde
     case "run":
       return thread;
     case "interrupt":
-      set(thread, "status", "ready");
-      set(thread, "arrivals", thread.arrivals - 1);
-      if (target >= 0) set(kernel.threadAt(target), "interruptedBy", thread);
+      if (kernel.tracksClock && thread.ticksLeft) passTime(kernel, thread.ticksLeft);
+      startHandler(kernel, thread, target < 0 ? undefined : kernel.threadAt(target));
       return thread;
     case "timeout":
       if (kernel.tracksClock) passTime(kernel, thread.ticksLeft ?? 0);
       kernel.timeOut(thread);
       break;
     case "spurious":
-      set(kernel.state, "spuriousLeft", kernel.state.spuriousLeft - 1);
-      kernel.wake(thread, true);
+      kernel.wakeSpuriously(thread);
       break;
     case "settle":
       kernel.wake(thread, undefined);
@@ -82,6 +74,9 @@ function begin(kernel: Kernel, { kind, slot, target }: Move): ThreadModel | unde
 
 /** Other waits that are now overdue stay as they are, until the adversary ends them. */
 export function passTime(kernel: Kernel, ticks: number): void {
+  // Priority scheduling keeps its own time.
+  if (kernel.state.scheduler) return;
+  kernel.elapsed += ticks;
   set(kernel.state, "now", kernel.state.now + ticks);
   for (const thread of kernel.threads) {
     if (thread.ticksLeft) set(thread, "ticksLeft", Math.max(0, thread.ticksLeft - ticks));

@@ -33,8 +33,8 @@ export function interruptKey(kernel: Kernel, thread: ThreadModel): number {
 
 export function unmask(kernel: Kernel, thread: ThreadModel): void {
   set(thread, "masked", false);
-  if (kernel.state.cpus === Infinity || !hasFreeCpu(kernel)) return;
-  for (const other of kernel.threads) set(other, "awaitsCpu", false);
+  if (kernel.state.cpus === Infinity || kernel.state.scheduler || !hasFreeCpu(kernel)) return;
+  for (const other of kernel.threads) if (!other.interruptedBy) set(other, "awaitsCpu", false);
 }
 
 /** The interrupt lock belongs to the thread: it is lifted while the thread is away. */

@@ -1,5 +1,11 @@
 import { Kernel } from "./kernel";
-import type { Continuation, ThreadModel, Waitable } from "./thread";
+import {
+  type Callout,
+  type Continuation,
+  ThreadModel,
+  type ThreadSetup,
+  type Waitable,
+} from "./thread";
 import { FOREVER } from "./time";
 
 const NEEDS_CHECKER = "Threads run only under the checker: use check() or explore().";
@@ -7,12 +13,35 @@ const NEEDS_CHECKER = "Threads run only under the checker: use check() or explor
 /** Serves a notebook cell that tries its code directly, as the only thread there is. */
 class LoneKernel extends Kernel {
   constructor() {
-    super({ cpus: 1, spuriousWakeups: 0, tracksClock: true, choose: () => 0 }, undefined);
+    super(
+      {
+        cpus: 1,
+        spuriousWakeups: 0,
+        tracksClock: true,
+        choose: () => 0,
+        mentions: () => true,
+        callDepth: () => 0,
+        read: () => undefined,
+        note: () => undefined,
+      },
+      undefined,
+    );
   }
 
-  override create(setup: Parameters<Kernel["create"]>[0]): ThreadModel {
-    if (this.threads.length > 0) throw new Error(NEEDS_CHECKER);
-    return super.create(setup);
+  override get isChecked(): boolean {
+    return false;
+  }
+
+  override callOut<T>({ callee, self, args }: Callout): T {
+    return Reflect.apply(callee as () => T, self, args.items) as T;
+  }
+
+  override create(setup: ThreadSetup): ThreadModel {
+    if (this.threads.length === 0) return super.create(setup);
+    // A cell may declare timers, work queues and static threads. They never run.
+    if (setup.dormant || (setup.server && typeof setup.body !== "function"))
+      return new ThreadModel(-1, setup);
+    throw new Error(NEEDS_CHECKER);
   }
 
   override block<T>(on: Waitable | undefined, timeout: number, result: T, then?: Continuation): T {

@@ -1,10 +1,18 @@
 import { adversarial } from "./adversarial";
 import { hasFreeCpu, liftMask, restoreMask } from "./cpus";
-import { kernelAssert } from "./errors";
-import { set } from "./model";
+import { FatalReason, Fault, kernelAssert } from "./errors";
+import { deliverRaised, leaveHandler } from "./handlers";
+import { type Model, set } from "./model";
 import type { Move, Policy } from "./policy";
-import { KernelState, ThreadTable } from "./state";
-import { type Continuation, ThreadModel, type ThreadSetup, type Waitable } from "./thread";
+import { byPriority } from "./priority";
+import { DEFAULT_SETTINGS, KernelState, type Settings, ThreadTable } from "./state";
+import {
+  type Callout,
+  type Continuation,
+  ThreadModel,
+  type ThreadSetup,
+  type Waitable,
+} from "./thread";
 import { FOREVER } from "./time";
 
 export interface KernelConfig {
@@ -14,22 +22,56 @@ export interface KernelConfig {
   tracksClock: boolean;
   /** Answers the program's `choose(n)`. */
   choose(count: number): number;
+  /** Whether the program's text has this name. What it cannot ask for is left out of the state. */
+  mentions(name: string): boolean;
+  /** How many of the program's functions the current thread is in. */
+  callDepth(): number;
+  /** The present call reads all of one of the program's objects, which can race. */
+  read(object: object): void;
+  /** Puts a line into the trace. `text` is handed the program's name for `about`. */
+  note(text: (name: string) => string, about?: Model): void;
 }
 
 /** Threads, and how they block and wake. Each kernel object adds its own rules to this. */
 export class Kernel {
   readonly state: KernelState;
   readonly table: ThreadTable = new ThreadTable();
-  readonly policy: Policy = adversarial;
+  readonly main: ThreadModel;
   /** The thread that the latest move let run. */
   current: ThreadModel;
+  /** The ticks since boot, for traces and logs. It is not state, and is right only in a replay. */
+  elapsed = 0;
+  /** Within one step: something has happened after which Zephyr looks for a better thread. */
+  atReschedulePoint = false;
 
   constructor(
     readonly config: KernelConfig,
     main: unknown,
   ) {
     this.state = new KernelState(config.cpus, config.spuriousWakeups);
-    this.current = this.create({ body: main, name: "main", priority: 0 });
+    this.current = this.main = this.create({ body: main, name: "main", priority: 0 });
+  }
+
+  get policy(): Policy {
+    return this.state.scheduler ? byPriority : adversarial;
+  }
+
+  get settings(): Settings {
+    return this.state.settings ?? DEFAULT_SETTINGS;
+  }
+
+  /** False in a notebook cell that runs outside the checker. */
+  get isChecked(): boolean {
+    return true;
+  }
+
+  find<M extends Model>(type: new () => M): M | undefined {
+    return this.state.singletons.items.find((model) => model instanceof type) as M | undefined;
+  }
+
+  singleton<M extends Model>(type: new () => M): M {
+    if (!this.find(type)) set(this.state, "singletons", this.state.singletons.with(new type()));
+    return this.find(type) as M;
   }
 
   get threads(): readonly ThreadModel[] {
@@ -51,6 +93,7 @@ export class Kernel {
   }
 
   begin(move: Move): ThreadModel | undefined {
+    this.atReschedulePoint = false;
     const thread = this.policy.begin(this, move);
     if (thread) this.current = thread;
     return thread;
@@ -62,6 +105,7 @@ export class Kernel {
     const thread = new ThreadModel(slot, setup);
     if (!thread.isHandler) set(thread, "awaitsCpu", !hasFreeCpu(this));
     set(this.table, "live", this.table.live.with(thread, slot));
+    if (thread.status === "ready") this.state.scheduler?.enqueue(this, thread);
     return thread;
   }
 
@@ -74,22 +118,84 @@ export class Kernel {
 
   /** The thread's function has returned. It does not give back the locks that it holds. */
   finish(thread: ThreadModel): void {
+    thread.details?.stack?.checkSentinel();
+    this.end(thread, thread.arrivals > 0 ? "armed" : "finished");
+    if (thread.isHandler) leaveHandler(this, thread);
+    else deliverRaised(this, undefined);
+    this.state.scheduler?.reschedule(this);
+  }
+
+  /** Ends a thread or handler wherever it stands. */
+  abort(thread: ThreadModel): void {
+    if (thread.status === "finished") return;
+    this.stopWaiting(thread);
+    this.cancelCall(thread);
+    set(thread, "body", undefined);
+    set(thread, "interruptedBy", undefined);
+    set(
+      this.state,
+      "raised",
+      this.state.raised.where((other) => other !== thread),
+    );
+    this.end(thread, "finished");
+  }
+
+  cancelCall(thread: ThreadModel): void {
+    set(thread, "inCall", false);
+    set(thread, "result", undefined);
+    set(thread, "continuation", undefined);
+  }
+
+  private end(thread: ThreadModel, status: "armed" | "finished"): void {
     set(thread, "context", undefined);
-    set(thread, "status", thread.arrivals > 0 ? "armed" : "finished");
-    for (const other of this.threads) {
-      if (other.interruptedBy === thread) set(other, "interruptedBy", undefined);
-    }
+    set(thread, "status", status);
     liftMask(this, thread);
     set(thread, "liftedKey", 0);
-    if (thread.status === "armed") return;
+    if (status === "armed") return;
     set(this.table, "live", this.table.live.without(thread));
     this.wakeAll(thread, true);
   }
 
+  /** Ends every kernel call. A raised interrupt or a better thread may take the CPU here. */
+  leaveCall(result: unknown): void {
+    const { current: thread, state } = this;
+    if (!state.scheduler && state.raised.items.length === 0) return;
+    const goesOn = thread.status === "ready" && !thread.inCall;
+    deliverRaised(this, goesOn || thread.continuation?.keepsCpu ? thread : undefined);
+    state.scheduler?.reschedule(this);
+    if (goesOn) thread.details?.stack?.raiseIfFound();
+    if (!goesOn || !(thread.interruptedBy || state.scheduler?.isOffCpu(thread))) return;
+    // It stops at a point that the program itself chose, so its next step races with nothing.
+    set(thread, "awaitsCpu", true);
+    this.suspend(result);
+  }
+
+  /** Makes the present call run one of the program's functions, and return what that returns. */
+  callOut<T>(callout: Callout): T {
+    return callout as T;
+  }
+
   assertNotInHandler(call: string): void {
+    if (!this.current.isHandler) return;
     kernelAssert(
-      !this.current.isHandler,
+      false,
+      "!k_is_in_isr()",
       `${call} was called in an interrupt handler. A handler is not a thread, and cannot block.`,
+    );
+  }
+
+  assertSupervisor(call: string): void {
+    if (this.current.details?.user) {
+      throw new Fault(FatalReason.KERNEL_OOPS, `a user thread may not call ${call}.`);
+    }
+  }
+
+  assertGranted(object: Waitable): void {
+    const grants = this.current.details?.grants;
+    if (!grants || object === this.current || grants.items.includes(object)) return;
+    throw new Fault(
+      FatalReason.KERNEL_OOPS,
+      `a user thread used a ${object.type} that it was not granted.`,
     );
   }
 
@@ -101,7 +207,7 @@ export class Kernel {
     const thread = this.current;
     this.leaveCpu(onTimeout, then);
     set(thread, "status", "blocked");
-    if (timeout !== FOREVER) set(thread, "ticksLeft", this.tracksClock ? Math.ceil(timeout) : 0);
+    if (timeout !== FOREVER) this.startTimeout(thread, this.ticksFor(timeout));
     if (on) {
       const worse = on.waiters.items.findIndex((other) => other.priority > thread.priority);
       set(on, "waiters", on.waiters.with(thread, worse < 0 ? undefined : worse));
@@ -110,14 +216,38 @@ export class Kernel {
     return onTimeout;
   }
 
+  /** How long a wait of `timeout` lasts. Zephyr adds a tick, since the present one is partly over. */
+  ticksFor(timeout: number): number {
+    if (this.state.scheduler) return Math.ceil(timeout) + 1;
+    return this.tracksClock ? Math.ceil(timeout) : 0;
+  }
+
+  startTimeout(thread: ThreadModel, ticks: number): void {
+    set(thread, "ticksLeft", ticks);
+    this.state.scheduler?.watch(thread);
+  }
+
   /** Lets other threads have the CPU. The current one stays ready, unless it then blocks. */
   leaveCpu<T>(result: T, then?: Continuation): T {
     const thread = this.current;
+    thread.details?.stack?.checkSentinel();
     kernelAssert(
-      thread.spinlocks.items.length === 0,
+      thread.spinlocks.items.length === 0 || !this.settings.validateSpinlocks,
+      "arch_irq_unlocked(key)",
       "a thread gave up its CPU while it held a Spinlock.",
     );
+    kernelAssert(
+      !thread.details?.fault,
+      "!in_fatal_error",
+      "the fatal error handler cannot block.",
+    );
+    kernelAssert(
+      this.state.phase !== "pre-kernel",
+      "!k_is_pre_kernel()",
+      "an initialiser blocked before the kernel had started. Give it the level POST_KERNEL.",
+    );
     if (thread.masked) liftMask(this, thread);
+    this.state.scheduler?.giveWay(this, thread);
     return this.suspend(result, then);
   }
 
@@ -141,20 +271,28 @@ export class Kernel {
     return result;
   }
 
-  wake(thread: ThreadModel, result: unknown): void {
+  private stopWaiting(thread: ThreadModel): void {
     const on = thread.waitingOn;
     if (on) set(on, "waiters", on.waiters.without(thread));
     set(thread, "waitingOn", undefined);
     set(thread, "ticksLeft", undefined);
+  }
+
+  wake(thread: ThreadModel, result: unknown): void {
+    this.stopWaiting(thread);
     set(thread, "result", result);
     set(thread, "awaitsCpu", !hasFreeCpu(this));
     set(thread, "status", "ready");
+    this.state.scheduler?.enqueue(this, thread);
   }
 
   timeOut(thread: ThreadModel): void {
-    const on = thread.waitingOn;
     this.wake(thread, thread.result);
-    on?.abandoned?.(thread);
+  }
+
+  wakeSpuriously(thread: ThreadModel): void {
+    set(this.state, "spuriousLeft", this.state.spuriousLeft - 1);
+    this.wake(thread, true);
   }
 
   wakeFirst(on: Waitable, result: unknown): ThreadModel | undefined {

@@ -20,6 +20,11 @@ export class List<T> {
   without(item: T): List<T> {
     return new List(this.items.filter((other) => other !== item));
   }
+
+  /** This very list if all its items stay, so that `set` sees no change. */
+  where(stays: (item: T) => boolean): List<T> {
+    return this.items.every(stays) ? this : new List(this.items.filter(stays));
+  }
 }
 
 let beforeChange: ((model: Model) => void) | undefined;

@@ -2,7 +2,15 @@ import type { Kernel } from "./kernel";
 import type { ThreadModel } from "./thread";
 
 /** The position of each kind is part of the replay token's format: add only at the end. */
-export const MOVE_KINDS = ["run", "timeout", "spurious", "interrupt", "settle"] as const;
+export const MOVE_KINDS = [
+  "run",
+  "timeout",
+  "spurious",
+  "interrupt",
+  "settle",
+  "tick",
+  "slice",
+] as const;
 
 /** One thing that can happen next. The kernel lists them, and never picks one. */
 export interface Move {
@@ -28,8 +36,17 @@ export interface Policy {
   options(kernel: Kernel): Options;
   /** Carries out the kernel's part of a move. Returns the thread that runs now, if any. */
   begin(kernel: Kernel, move: Move): ThreadModel | undefined;
-  /** Whether `thread` keeps its CPU after a kernel call that did not block. */
-  keepsCpu(kernel: Kernel, thread: ThreadModel): boolean;
+}
+
+export function move(kind: Move["kind"], thread: ThreadModel, target?: ThreadModel): Move {
+  return { kind, slot: thread.slot, target: target?.slot ?? -1 };
+}
+
+export function addSpuriousWakeups(kernel: Kernel, moves: Move[]): void {
+  if (kernel.state.spuriousLeft === 0) return;
+  for (const thread of kernel.threads) {
+    if (thread.waitingOn?.wakesSpuriously) moves.push(move("spurious", thread));
+  }
 }
 
 /** A move that need never happen: fairness does not demand it, and it ends no deadlock. */

@@ -1,4 +1,5 @@
 import { List, Model } from "./model";
+import type { Scheduler } from "./scheduler";
 import { type ThreadModel, Waitable } from "./thread";
 
 /** A lock that is waited for by spinning, so it has no queue and no order. */
@@ -26,7 +27,29 @@ class Settling extends Waitable {
   }
 }
 
+/** What `configure` sets, as Kconfig would. */
+export class Settings extends Model {
+  readonly timeSlice: number = 0;
+  readonly slicePriority: number = 0;
+  readonly codeTakesTime: boolean = false;
+  readonly assertLevel: number = 2;
+  readonly validateSpinlocks: boolean = true;
+  readonly stackProtection: "guard" | "sentinel" | "none" = "guard";
+  readonly stackCanaries: boolean = true;
+}
+
+export const DEFAULT_SETTINGS: Settings = new Settings();
+
 export class KernelState extends Model {
+  /** `linking` lasts while the program's top-level code runs. */
+  readonly phase: "linking" | "pre-kernel" | "running" = "linking";
+  readonly settings: Settings | undefined = undefined;
+  /** Present under priority scheduling. */
+  readonly scheduler: Scheduler | undefined = undefined;
+  /** The handlers of interrupts that software has raised. They run as soon as they can. */
+  readonly raised: List<ThreadModel> = List.empty;
+  /** The models of which a system has one, each made when it is first needed. */
+  readonly singletons: List<Model> = List.empty;
   readonly now: number = 0;
   readonly irqLock: SpinModel = new IrqLockModel();
   readonly settling: Waitable = new Settling();

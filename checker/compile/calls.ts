@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import { Label, type Value } from "./builder";
 import type { Context } from "./context";
 import { expression } from "./expressions";
+import { macroCall } from "./macros";
 import { member } from "./references";
 
 type Item = ES.Expression | ES.SpreadElement | null;
@@ -30,6 +31,8 @@ function link(cx: Context, node: ES.Expression, missing?: Label): [Value, Value]
   if (node.type === "ChainExpression") return optionalChain(cx, node);
   if (node.type !== "CallExpression") return [expression(cx, node), "undefined"];
   if (node.callee.type === "Super") return [superCall(cx, node), "undefined"];
+  const expanded = macroCall(cx, node);
+  if (expanded) return [expanded, "undefined"];
   const [callee, receiver] = link(cx, node.callee, missing);
   skipIfMissing(node.optional, callee);
   const args = listOf(cx, node.arguments);

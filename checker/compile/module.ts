@@ -4,6 +4,7 @@ import type { Author, Code, Site } from "./code";
 import { Context } from "./context";
 import { closure } from "./functions";
 import { outline } from "./imports";
+import { checkBuildAssertions } from "./macros";
 import { type ParsedModule, parseJavaScript } from "./parse";
 import { refuseUnsupported } from "./refusals";
 import { statements } from "./statements";
@@ -37,6 +38,7 @@ export function compileModule(module: ParsedModule, setup: ModuleSetup): Compile
   for (const { local, from } of imports) {
     if ("value" in from) unit.fixed.set(declaredBy(cx, local), from.value);
   }
+  checkBuildAssertions(unit);
   const loaded = cx.onEntry("m.args[0]");
   enterScope(cx, module.top);
   const needs: string[] = [];

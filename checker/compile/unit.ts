@@ -41,6 +41,14 @@ export class Unit {
     }
   }
 
+  /** What a name stands for, if it is a global or is imported from a built-in module. */
+  builtIn(id: ES.Identifier): { value: unknown } | undefined {
+    const variable = this.resolved.get(id);
+    if (variable) return this.fixed.has(variable) ? { value: this.fixed.get(variable) } : undefined;
+    const found = this.environment.global(id.name);
+    return found === "async" ? undefined : found;
+  }
+
   constant(value: unknown): Value {
     if (value === undefined || value === null || typeof value === "boolean") return String(value);
     if (Number.isInteger(value) && (value as number) >= 0 && !Object.is(value, -0)) {

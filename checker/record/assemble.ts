@@ -107,7 +107,11 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
 function nameThreads({ threads, names }: Recorder): string[] {
   let letters = 0;
   const given = [...threads].map(([thread, body]) => {
-    const name = thread.name || (names.variableOf(thread) ?? body);
+    const served = thread.details?.serves;
+    const name =
+      thread.name ||
+      (served && names.nameOf(names.location(served))) ||
+      (names.variableOf(thread) ?? body);
     if (name) return shorten(name, 24);
     if (thread.isHandler) return "ISR";
     return letters < 26 ? String.fromCharCode(65 + letters++) : `T${++letters}`;

@@ -122,7 +122,9 @@ export class Recorder implements Observer, StepListener {
 
   private flushEvent(): void {
     const { event } = this;
+    const { elapsed } = this.m.kernel;
     this.event = undefined;
+    if (event?.operation === "tick") event.text = () => `time passes, until tick ${elapsed}`;
     if (event) this.add(() => event, false);
   }
 
@@ -132,8 +134,21 @@ export class Recorder implements Observer, StepListener {
     const thread = this.m.kernel.threadAt(slot);
     const row = answerRow(thread.context as Frame | undefined);
     const location = thread.waitingOn && this.names.location(thread.waitingOn);
-    if (kind === "interrupt")
-      this.event = { kind: "event", event: "interrupt", text: () => "the interrupt arrives" };
+    if (kind === "interrupt") {
+      const text = thread.ticksLeft === undefined ? "the interrupt arrives" : "its time has come";
+      this.event = { kind: "event", event: "interrupt", text: () => text };
+    }
+    if (kind === "slice")
+      this.event = { kind: "event", text: () => "gets its turn: a time slice has ended" };
+    if (kind === "tick") {
+      this.event = { kind: "event", operation: "tick", row, text: () => "" };
+      // Ticks in a row make one entry.
+      const last = this.entries.at(-1);
+      if (this.keeps && last?.operation === "tick" && last.thread === thread) {
+        this.entries.pop();
+        this.count--;
+      }
+    }
     if (kind === "spurious") {
       this.event = {
         kind: "event",
@@ -307,18 +322,20 @@ export class Recorder implements Observer, StepListener {
     const verb = thread.status === "blocked" ? "blocks" : "spins";
     const started = modelOf(result);
     call.resumed = true;
-    if (resumed && !blocks && result === undefined) return;
+    // The kernel's own routines have no name, and say themselves what they do.
+    if (!operation || (resumed && !blocks && result === undefined)) return;
     this.add(() => {
       const isPlain =
         result === undefined ||
         thread.inCall ||
-        (result === true && /^(lock|take|wait|join)$/.test(operation));
+        (result === true && /^(lock|take|wait|join|put)$/.test(operation));
       const isKey = typeof result === "number" && /lock$/i.test(operation);
       const returned = isPlain || isKey ? undefined : this.show(result);
       const after = atomic && this.show(atomic[0].value);
       const awaited = resumed && waitsFor ? this.names.location(waitsFor) : undefined;
       const text = (name: string, nameOf: (other: ThreadModel) => string): string => {
-        if (started instanceof ThreadModel) return `starts ${nameOf(started)}`;
+        if (started instanceof ThreadModel && operation === "spawn")
+          return `starts ${nameOf(started)}`;
         const outcome = [
           returned !== undefined ? `returns ${returned}` : resumed && !blocks && "returns",
           blocks && (awaited ? `waits for ${this.names.nameOf(awaited)}` : verb),
@@ -343,6 +360,10 @@ export class Recorder implements Observer, StepListener {
         text,
       };
     });
+  }
+
+  kernelDid(text: (name: string) => string, about?: object): void {
+    this.add(() => ({ kind: "kernel", location: about && this.names.location(about), text }));
   }
 
   calledAnswer(operation: string, args: unknown[]): void {

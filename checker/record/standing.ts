@@ -33,7 +33,7 @@ export function standingOf(
     priority: m.kernel.policy.freeForAll ? undefined : thread.priority,
     locals: frame && status !== "finished" ? localsOf(frame, show) : undefined,
     server: thread.server || undefined,
-    yielded: thread.status === "ready" && thread.inCall,
+    yielded: thread.status === "ready" && thread.inCall && !thread.continuation?.keepsCpu,
   };
 }
 

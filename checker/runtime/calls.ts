@@ -1,11 +1,14 @@
-import { Halt } from "../../kernel/errors";
+import { FatalReason, Fault, Halt } from "../../kernel/errors";
+import { FatalRecord, hasFatalPolicy } from "../../kernel/fatal";
 import type { Code, Site } from "../compile/code";
 import { CompileError } from "../compile/errors";
+import type { Evidence } from "../verdict";
 import { isConstructor, prototypeOf } from "./classes";
 import { describeThrown } from "./describe";
 import { Failure, ScenarioError } from "./failure";
 import { answerRow, Frame } from "./frame";
 import { adopt, type Closure, isObject, nodeOf } from "./heap";
+import { enterFault, placeOf } from "./routines";
 import type { Runtime } from "./runtime";
 import { TooLarge } from "./snapshot";
 
@@ -119,6 +122,8 @@ function crosses({ code, site }: Frame): boolean {
 
 export function push(m: Runtime, frame: Frame): void {
   if (frame.depth > MOST_FRAMES) m.fail("limit", TOO_DEEP);
+  if (m.thread.details && frame.code.author !== "library")
+    m.thread.details.stack?.calling(m.kernel);
   m.tick();
   m.frame.pc++;
   m.frame = frame;
@@ -126,6 +131,8 @@ export function push(m: Runtime, frame: Frame): void {
 
 export function leave(m: Runtime, value: unknown): void {
   const { frame } = m;
+  if (m.thread.details && frame.code.author !== "library")
+    m.thread.details.stack?.returning(m.kernel);
   m.value = frame.constructed && !isObject(value) ? frame.constructed : value;
   if (crosses(frame)) {
     m.pacer.inGroup = false;
@@ -202,7 +209,11 @@ export function drive(m: Runtime, boundary?: Frame): void {
 
 /** Hands what was thrown to the nearest `catch` or `finally`. */
 export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
-  if (thrown instanceof Halt) m.fail(thrown.kind, thrown.message);
+  if (thrown instanceof Halt) halt(m, thrown);
+  if (thrown instanceof Fault) {
+    if (boundary) throw thrown;
+    return fault(m, thrown, answerRow(m.frame));
+  }
   const isOurs = [Failure, CompileError, ScenarioError, TooLarge].some(
     (type) => thrown instanceof type,
   );
@@ -222,5 +233,28 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
     return;
   }
   if (boundary) throw thrown;
-  throw new Failure("exception", `Uncaught ${describeThrown(thrown)}`, row);
+  const uncaught = new Fault(FatalReason.CPU_EXCEPTION, `Uncaught ${describeThrown(thrown)}`);
+  if (hasFatalPolicy(m.kernel)) return fault(m, uncaught, row);
+  // Only a program that has configured the kernel is shown the kernel's view of an exception.
+  const record = new FatalRecord(uncaught, { row, text: placeOf(m, row) }, false);
+  const evidence = m.kernel.state.settings && kernelLog(record.log(m.kernel, true));
+  throw new Failure("exception", uncaught.detail, row, evidence);
+}
+
+function fault(m: Runtime, thrown: Fault, row: number | undefined): void {
+  try {
+    enterFault(m, thrown, row);
+  } catch (error) {
+    if (error instanceof Halt) halt(m, error);
+    throw error;
+  }
+}
+
+function halt(m: Runtime, { kind, message, origin }: Halt): never {
+  if (!origin) m.fail(kind, message);
+  throw new Failure(kind, message, origin.row, kernelLog(origin.log));
+}
+
+function kernelLog(text: string): Evidence[] {
+  return [{ type: "text", title: "Kernel log", text }];
 }

@@ -1,6 +1,7 @@
 import { passTime } from "../../kernel/adversarial";
 import * as kernelApi from "../../kernel/api";
 import { set } from "../../kernel/model";
+import { boot } from "../../kernel/objects/boot";
 import { externally } from "../externally";
 import type { ViolationKind } from "../verdict";
 import { call, construct } from "./calls";
@@ -124,6 +125,7 @@ function primitives(): Names {
       }
       return node.hidden?.get(LOOP);
     }),
+    $boot: primitive(kernelCall("boot", boot)),
     $choose: primitive(kernelCall("choose", kernelApi.choose as () => unknown)),
     $settle: primitive(kernelCall("settle", kernelApi.settle)),
     $drove: immediate(({ observer }, [generator, phase]) =>

@@ -1,20 +1,34 @@
 import * as api from "../../kernel/api";
-import { Halt } from "../../kernel/errors";
+import { Fault, Halt } from "../../kernel/errors";
 import { KernelObject, modelOf } from "../../kernel/model";
 import { ThreadHandle } from "../../kernel/objects/threads";
-import { Waitable } from "../../kernel/thread";
+import { Callout, Waitable } from "../../kernel/thread";
 import { commutingOf } from "../../kernel/traits";
 import type { Site } from "../compile/code";
 import { BENIGN, ORDERED, WHOLE, WRITE } from "./footprints";
 import { markIntrinsic, type Native, nodeOf } from "./heap";
+import { returned, startRoutine } from "./routines";
 import type { Runtime } from "./runtime";
 
 type Callable = (...args: unknown[]) => unknown;
 
 /** An answer may always use these: they are not kernel objects. */
-const ALWAYS_ALLOWED = new Set(["assert", "choose", "sleep", "yieldNow", "uptime"]);
-/** These set the scene, so under a scenario an answer may use them only if it says so. */
-const SETS_THE_SCENE = new Set(["settle", "interrupt"]);
+const ALWAYS_ALLOWED = new Set(
+  `assert choose sleep yieldNow uptime busyWait isInIsr oops panic
+   debugAssert debugAssertEval buildAssert stackBuffer stackSpace`.split(/\s+/),
+);
+/**
+ * These set the scene, or could stop a scenario's thread before it has checked anything, so under a
+ * scenario an answer may use them only if it says so.
+ */
+const SETS_THE_SCENE = new Set([
+  "settle",
+  "interrupt",
+  "configure",
+  "expectHalt",
+  "setFatalErrorHandler",
+  "Thread.abort",
+]);
 
 /** Lets compiled code call every function and class of the kernel's API. */
 export function installKernelCalls(): void {
@@ -33,11 +47,11 @@ export function installKernelCalls(): void {
         return false;
       };
     }
-    for (const [method, { value: body }] of Object.entries(
-      Object.getOwnPropertyDescriptors(value.prototype),
-    )) {
-      if (method === "constructor" || typeof body !== "function") continue;
-      nodeOf(body as Callable).call = kernelCall(method, body as Callable, `${name}.${method}`);
+    for (const key of Reflect.ownKeys(value.prototype)) {
+      const body: unknown = Object.getOwnPropertyDescriptor(value.prototype, key)?.value;
+      if (key === "constructor" || typeof body !== "function") continue;
+      const method = typeof key === "string" ? key : "iterator";
+      nodeOf(body).call = kernelCall(method, body as Callable, `${name}.${method}`);
     }
   }
 }
@@ -66,13 +80,21 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
     const how = commuting(m.thread, model, args);
     if (how === "local") {
       m.value = invoke(m, site, body, self, args);
-      return false;
+      return m.value instanceof Callout && startRoutine(m, m.value);
     }
     if (m.nested > 0) m.refuseNested("makes a kernel call");
     if (m.pacer.stopsAtKernel(how, site)) return m.pause();
-    if (model instanceof Waitable) noteUse(m, site, model, how === "guarded");
+    if (model instanceof Waitable) {
+      m.kernel.assertGranted(model);
+      noteUse(m, site, model, how === "guarded");
+    }
     m.observer?.enteringKernel(site, name, self, args);
-    if (!returned(m, invoke(m, site, body, self, args))) {
+    const result = invoke(m, site, body, self, args);
+    if (result instanceof Callout) {
+      startRoutine(m, result);
+      return returned(m, undefined) || m.pause();
+    }
+    if (!returned(m, result)) {
       if (m.options.lockFree && site.author === "answer" && m.thread.waitingOn) {
         m.fail("forbidden", "This call waits for another thread, so the code is not lock-free.");
       }
@@ -89,23 +111,20 @@ export function noteUse(m: Runtime, site: Site, model: Waitable, guarded: boolea
 }
 
 function invoke(m: Runtime, site: Site, body: Callable, self: unknown, args: unknown[]): unknown {
+  m.callSite = site;
   try {
     return Reflect.apply(body, self, args);
   } catch (thrown) {
     if (thrown instanceof Halt && thrown.kind === "assertion" && !thrown.message) {
       m.fail("assertion", `The assertion \`${site.argument ?? "…"}\` is false.`);
     }
+    if (thrown instanceof Fault && thrown.assertion && !thrown.assertion.expression) {
+      const [expression, { message }] = [site.argument ?? "…", thrown.assertion];
+      const detail = `the assertion \`${expression}\` is false${message ? `: ${message}` : "."}`;
+      throw new Fault(thrown.reason, detail, { expression, message });
+    }
     throw thrown;
   }
-}
-
-/** Says whether the call has returned to the program, which then finds its result in `m.value`. */
-function returned(m: Runtime, result: unknown): boolean {
-  const { kernel, thread } = m;
-  m.observer?.leftKernel(result);
-  if (!thread.inCall && !kernel.policy.keepsCpu(kernel, thread)) kernel.suspend(result);
-  m.value = result;
-  return !thread.inCall;
 }
 
 /** Goes on with the kernel call that the thread was in when it last ran. */

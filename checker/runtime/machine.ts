@@ -1,19 +1,21 @@
 import { useKernel } from "../../kernel/current";
-import { Kernel } from "../../kernel/kernel";
+import { Kernel, type KernelConfig } from "../../kernel/kernel";
 import { set, watchChanges } from "../../kernel/model";
 import type { Move, Options } from "../../kernel/policy";
-import type { ThreadModel } from "../../kernel/thread";
-import type { Site } from "../compile/code";
+import { Callout, type ThreadModel } from "../../kernel/thread";
 import type { CheckOptions } from "../job";
 import { call, drive, handWritten, unwind } from "./calls";
 import { Failure } from "./failure";
 import { type Fingerprint, fingerprint } from "./fingerprint";
+import { READ } from "./footprints";
 import { Frame } from "./frame";
 import { clock, nodeOf } from "./heap";
 import { noteUse, resumeKernelCall } from "./kernel-calls";
 import type { Grain } from "./pacer";
 import type { Program } from "./program";
+import { callDepth, startRoutine } from "./routines";
 import { Roots, Runtime } from "./runtime";
+import { accessWhole } from "./values";
 
 /** One move, and as much of the thread's code as the pacer let run after it. */
 export interface Step {
@@ -33,6 +35,7 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
   if (frame.pc === 0) {
     const { eventLoop } = m.roots;
     const [body] = frame.r;
+    if (body instanceof Callout) return void startRoutine(m, body);
     const runner =
       eventLoop?.runThread ?? (m.program.usesAsync && m.program.library(m, "startEventLoop"));
     if (call(m, frame.site, runner || body, undefined, runner ? [body] : [])) return;
@@ -48,13 +51,6 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
 /** A program on a kernel, which takes one step at a time. */
 export class Machine {
   readonly runtime: Runtime;
-  private readonly site: Site = {
-    author: "library",
-    file: "",
-    row: 0,
-    text: "the thread's body",
-    visible: false,
-  };
 
   constructor(program: Program, options: CheckOptions, maxSteps: number) {
     this.runtime = new Runtime(program, options, maxSteps);
@@ -86,7 +82,19 @@ export class Machine {
     m.journal.abandon();
     m.footprints = undefined;
     m.roots = new Roots();
-    const config = { cpus, spuriousWakeups, tracksClock: m.program.readsClock, choose };
+    const mentions = (name: string): boolean => m.program.words.has(name);
+    // A thread that is ended from outside stops between any two accesses, with no conflict to show it.
+    m.pacer.mergesAccesses = !mentions("abort") && !mentions("expectHalt");
+    const config: KernelConfig = {
+      cpus,
+      spuriousWakeups,
+      tracksClock: m.program.readsClock,
+      choose,
+      mentions,
+      callDepth: () => callDepth(m),
+      read: (object) => accessWhole(m, m.callSite, object, READ),
+      note: (text, about) => m.observer?.kernelDid(text, about),
+    };
     m.kernel = new Kernel(config, m.program.library(m, "boot"));
   }
 
@@ -130,8 +138,8 @@ export class Machine {
     const m = this.runtime;
     if (move.kind !== "run") {
       m.thread = m.kernel.threadAt(move.slot);
-      if (m.thread.waitingOn) noteUse(m, this.site, m.thread.waitingOn, false);
-      m.pacer.passEvent(move.kind !== "interrupt");
+      if (m.thread.waitingOn) noteUse(m, m.librarySite, m.thread.waitingOn, false);
+      m.pacer.passEvent(move.kind !== "interrupt" && move.kind !== "slice");
     }
     return m.kernel.begin(move);
   }
@@ -142,10 +150,11 @@ export class Machine {
     m.thread = thread;
     m.frame =
       stack?.writable() ??
-      new Frame(THREAD_START, undefined, this.site, [m.kernel.takeBody(thread)]);
+      new Frame(THREAD_START, undefined, m.librarySite, [m.kernel.takeBody(thread)]);
     m.running = true;
     m.nested = 0;
     try {
+      thread.details?.stack?.raiseIfFound();
       if (thread.inCall) resumeKernelCall(m);
     } catch (thrown) {
       unwind(m, thrown);

@@ -20,6 +20,8 @@ export interface Observer {
   enteringKernel(site: Site, name: string, self: unknown, args: unknown[]): void;
   /** The call has returned or blocked, for the first time or after it was resumed. */
   leftKernel(result: unknown): void;
+  /** The kernel has done something of its own. `text` is handed the name of `about`. */
+  kernelDid(text: (name: string) => string, about?: object): void;
   calledAnswer(name: string, args: unknown[]): void;
   answerReturned(name: string, result: unknown): void;
   logged(site: Site, values: unknown[]): void;

@@ -30,6 +30,8 @@ export class Pacer {
   inGroup = false;
   /** A call could tell that a lock was held, so merging locks was wrong. */
   observedLocks = false;
+  /** False if every access has to be a step of its own. */
+  mergesAccesses = true;
   private grain: Grain = "fine";
   private quietPasses = 0;
   private committed = false;
@@ -47,7 +49,7 @@ export class Pacer {
     const grouped = site.author !== "answer";
     if (!(grouped && this.inGroup) && this.stops(this.committed)) return true;
     this.inGroup = grouped;
-    if (site.visible && this.grain !== "coarse") this.committed = true;
+    if ((site.visible || !this.mergesAccesses) && this.grain !== "coarse") this.committed = true;
     return false;
   }
 

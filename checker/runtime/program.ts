@@ -4,7 +4,7 @@ import { fileOf } from "../compile/imports";
 import { compileFunction, compileModule, type ModuleSetup } from "../compile/module";
 import { type ParsedModule, parseJavaScript, parseTypeScript } from "../compile/parse";
 import type { Environment } from "../compile/unit";
-import type { Host, Job } from "../job";
+import type { Host, Job, Origin } from "../job";
 import { closure } from "./calls";
 import { ScenarioError } from "./failure";
 import { ASYNC_GLOBALS, globals } from "./globals";
@@ -26,6 +26,8 @@ export const CHECKS_MODULE = "racelab/checks";
 export class Program {
   usesAsync = false;
   readsClock = false;
+  /** Every token of the answer and the scenario. */
+  readonly words = new Set<string>();
   private readonly files = new Map<string, Code>();
   private readonly libraryCode = new Map<string, object>();
   private codeIds = 0;
@@ -40,6 +42,10 @@ export class Program {
 
   get hasScenario(): boolean {
     return this.job.scenario !== undefined;
+  }
+
+  originOf(row: number): Origin {
+    return this.job.source.origins?.[row - 1] ?? { line: row };
   }
 
   plan(m: Runtime): Plan {
@@ -86,6 +92,7 @@ export class Program {
       entry,
     });
     const words = new Set(module.tokens.map(({ start, end }) => module.text.slice(start, end)));
+    for (const word of words) this.words.add(word.replace(/^["']|["']$/g, ""));
     this.usesAsync ||= usesAsync || words.has("externally");
     this.readsClock ||= ["Date", "performance", "uptime"].some((word) => words.has(word));
     for (const needed of needs) this.addScenarioFile(needed);

@@ -28,6 +28,16 @@ export class Runtime {
   readonly pacer: Pacer = new Pacer();
   footprints: Footprints | undefined = undefined;
   observer: Observer | undefined = undefined;
+  /** Stands for the kernel where it calls the program. */
+  readonly librarySite: Site = {
+    author: "library",
+    file: "",
+    row: 0,
+    text: "the thread's body",
+    visible: false,
+  };
+  /** Where the present kernel call was made. */
+  callSite: Site = this.librarySite;
 
   // Set afresh for each run, and for each step.
   kernel!: Kernel;

@@ -1,3 +1,4 @@
+import { checkArgument } from "../errors";
 import { KernelObject, Model, modelAs, set } from "../model";
 
 export class AtomicModel extends Model {
@@ -15,6 +16,19 @@ function exchange(atomic: unknown, value: unknown): unknown {
   const old = model.value;
   set(model, "value", value);
   return old;
+}
+
+function update(atomic: unknown, operand: unknown, next: (value: number) => number): number {
+  const { value } = cell(atomic);
+  if (typeof value !== "number" || typeof operand !== "number") {
+    throw new TypeError("An Atomic does arithmetic only on numbers.");
+  }
+  return exchange(atomic, next(value)) as number;
+}
+
+function maskOf(bit: number): number {
+  checkArgument(Number.isInteger(bit) && bit >= 0 && bit < 32, "A bit's number is from 0 to 31.");
+  return 1 << bit;
 }
 
 /** A variable whose every call is one indivisible step. Safe in an interrupt handler. */
@@ -48,10 +62,49 @@ export class Atomic<T = number> extends KernelObject {
 
   /** Adds `delta`, and returns the old value. */
   add(this: Atomic<number>, delta: number): number {
-    const { value } = cell(this);
-    if (typeof value !== "number" || typeof delta !== "number") {
-      throw new TypeError("add() works only on numbers.");
-    }
-    return exchange(this, value + delta) as number;
+    return update(this, delta, (value) => value + delta);
+  }
+
+  /** Subtracts `delta`, and returns the old value. */
+  subtract(this: Atomic<number>, delta: number): number {
+    return update(this, delta, (value) => value - delta);
+  }
+
+  /** Turns `bits` on, and returns the old value. */
+  or(this: Atomic<number>, bits: number): number {
+    return update(this, bits, (value) => value | bits);
+  }
+
+  /** Turns all but `bits` off, and returns the old value. */
+  and(this: Atomic<number>, bits: number): number {
+    return update(this, bits, (value) => value & bits);
+  }
+
+  /** Flips `bits`, and returns the old value. */
+  xor(this: Atomic<number>, bits: number): number {
+    return update(this, bits, (value) => value ^ bits);
+  }
+
+  /** Stores `~(value & bits)`, and returns the old value. */
+  nand(this: Atomic<number>, bits: number): number {
+    return update(this, bits, (value) => ~(value & bits));
+  }
+
+  /** Says whether bit number `bit` (0 to 31) is on. */
+  testBit(this: Atomic<number>, bit: number): boolean {
+    const mask = maskOf(bit);
+    return (update(this, mask, (value) => value) & mask) !== 0;
+  }
+
+  /** Turns bit number `bit` (0 to 31) on, and says whether it was on already. */
+  testAndSetBit(this: Atomic<number>, bit: number): boolean {
+    const mask = maskOf(bit);
+    return (update(this, mask, (value) => value | mask) & mask) !== 0;
+  }
+
+  /** Turns bit number `bit` (0 to 31) off, and says whether it was on. */
+  testAndClearBit(this: Atomic<number>, bit: number): boolean {
+    const mask = maskOf(bit);
+    return (update(this, mask, (value) => value & ~mask) & mask) !== 0;
   }
 }

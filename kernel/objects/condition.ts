@@ -1,22 +1,12 @@
 import { currentKernel } from "../current";
 import { KernelObject, modelAs } from "../model";
-import { Continuation, type ThreadModel, Waitable } from "../thread";
+import { Continuation, KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { type Commutes, declareCommutes } from "../traits";
 import { type Mutex, type MutexModel, mutexModel } from "./mutex";
 
-/** Keeps the result of the wait while the thread queues for the mutex. */
-class KeepResult extends Continuation {
-  override commutes(): Commutes {
-    return "local";
-  }
-
-  run(thread: ThreadModel): unknown {
-    return thread.result;
-  }
-}
-
 class Relock extends Continuation {
+  /** Keeps the result of the wait while the thread queues for the mutex. */
   readonly keepResult: Continuation = new KeepResult();
 
   constructor(readonly mutex: MutexModel) {
@@ -29,7 +19,7 @@ class Relock extends Continuation {
 
   run(thread: ThreadModel): unknown {
     if (this.mutex.tryLock(thread)) return thread.result;
-    return currentKernel().block(this.mutex, FOREVER, thread.result, this.keepResult);
+    return this.mutex.wait(currentKernel(), FOREVER, thread.result, this.keepResult);
   }
 }
 

@@ -1,10 +1,23 @@
 import { currentKernel } from "../current";
 import { KernelError } from "../errors";
+import { inherit } from "../inheritance";
 import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
-import { type ThreadModel, Waitable } from "../thread";
+import { Continuation, KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { type Commutes, declareCommutes } from "../traits";
+
+/** A waiter that timed out takes its priority back from the owner only when it runs again. */
+class Withdraw extends Continuation {
+  constructor(readonly mutex: MutexModel) {
+    super();
+  }
+
+  run(thread: ThreadModel): unknown {
+    inherit(currentKernel(), this.mutex.owner);
+    return thread.result;
+  }
+}
 
 export class MutexModel extends Waitable {
   readonly owner: ThreadModel | undefined = undefined;
@@ -27,17 +40,27 @@ export class MutexModel extends Waitable {
     return true;
   }
 
+  /** Blocks the current thread, which lends its priority to the owner. */
+  wait<T>(kernel: Kernel, timeout: number, onTimeout: T, then?: Continuation): T {
+    if (!kernel.state.scheduler) return kernel.block(this, timeout, onTimeout, then);
+    kernel.block(this, timeout, onTimeout, timeout === FOREVER ? then : new Withdraw(this));
+    inherit(kernel, this.owner);
+    return onTimeout;
+  }
+
   /** The last unlock hands it straight to the first waiter. */
   unlock(kernel: Kernel, thread: ThreadModel): void {
     set(this, "depth", this.depth - 1);
     if (this.depth > 0) return;
     set(thread, "mutexes", thread.mutexes.without(this));
     set(this, "owner", undefined);
+    inherit(kernel, thread);
     const next: ThreadModel | undefined = this.waiters.items[0];
     if (!next) return;
     this.tryLock(next);
     // A waiter that came from a condition already holds the result of that wait.
-    kernel.wake(next, next.continuation ? next.result : true);
+    kernel.wake(next, next.continuation instanceof KeepResult ? next.result : true);
+    inherit(kernel, next);
   }
 
   lockCommutes(thread: ThreadModel, timeout: unknown = FOREVER): Commutes {
@@ -53,6 +76,7 @@ export function mutexModel(mutex: unknown): MutexModel {
 
 /**
  * A lock with an owner. The owner may lock it again, and must unlock it as often.
+ * Under priority scheduling the owner inherits the priority of the best thread that it holds up.
  * An interrupt handler cannot use it.
  */
 export class Mutex extends KernelObject {
@@ -67,7 +91,7 @@ export class Mutex extends KernelObject {
     kernel.assertNotInHandler("Mutex.lock()");
     checkTimeout(timeout);
     if (model.tryLock(kernel.current)) return true;
-    return timeout === NO_WAIT ? false : kernel.block(model, timeout, false);
+    return timeout === NO_WAIT ? false : model.wait(kernel, timeout, false);
   }
 
   /** Gives the mutex up. Throws a `KernelError` unless this thread owns it. */

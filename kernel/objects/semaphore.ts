@@ -55,4 +55,16 @@ export class Semaphore extends KernelObject {
     if (currentKernel().wakeFirst(model, true)) return;
     set(model, "count", Math.min(model.count + 1, model.limit));
   }
+
+  /** Sets the count to 0. Every waiter's `take` returns `false`, even one with no timeout. */
+  reset(): void {
+    const model = semaphoreModel(this);
+    set(model, "count", 0);
+    currentKernel().wakeAll(model, false);
+  }
+
+  /** The permits that are free. Another thread may change that before you can use it. */
+  count(): number {
+    return semaphoreModel(this).count;
+  }
 }

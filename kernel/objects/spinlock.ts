@@ -14,6 +14,10 @@ class Spin extends Continuation {
     super();
   }
 
+  override get keepsCpu(): boolean {
+    return true;
+  }
+
   override spinsOn(): Waitable | undefined {
     return this.lock.owner ? this.lock : undefined;
   }
@@ -30,6 +34,12 @@ function spinFor(kernel: Kernel, lock: SpinModel, key: IrqKey): IrqKey {
   set(lock, "owner", thread);
   if (lock !== kernel.state.irqLock) set(thread, "spinlocks", thread.spinlocks.with(lock));
   return key;
+}
+
+function release(lock: SpinModel): void {
+  const { owner } = lock;
+  if (owner) set(owner, "spinlocks", owner.spinlocks.without(lock));
+  set(lock, "owner", undefined);
 }
 
 function checkKey(key: IrqKey, from: string): void {
@@ -49,10 +59,15 @@ export class Spinlock extends KernelObject {
   lock(): IrqKey {
     const kernel = currentKernel();
     const model = modelAs(this, SpinModel, "a Spinlock");
+    const { validateSpinlocks } = kernel.settings;
+    kernel.assertSupervisor("Spinlock.lock()");
     kernelAssert(
-      model.owner !== kernel.current,
+      model.owner !== kernel.current || !validateSpinlocks,
+      "z_spin_lock_valid(l)",
       "a Spinlock was locked again by its holder. It is not recursive.",
     );
+    // On one CPU, a spinlock that is not validated does nothing but turn interrupts off.
+    if (!validateSpinlocks && kernel.state.cpus === 1) release(model);
     return spinFor(kernel, model, interruptKey(kernel, kernel.current));
   }
 
@@ -61,10 +76,13 @@ export class Spinlock extends KernelObject {
     const kernel = currentKernel();
     const thread = kernel.current;
     const model = modelAs(this, SpinModel, "a Spinlock");
-    kernelAssert(model.owner === thread, "a Spinlock was unlocked by code that does not hold it.");
+    kernelAssert(
+      model.owner === thread || !kernel.settings.validateSpinlocks,
+      "z_spin_unlock_valid(l)",
+      "a Spinlock was unlocked by code that does not hold it.",
+    );
     checkKey(key, "lock()");
-    set(model, "owner", undefined);
-    set(thread, "spinlocks", thread.spinlocks.without(model));
+    release(model);
     if (!(key & MASKED)) unmask(kernel, thread);
   }
 }
@@ -75,6 +93,7 @@ export class Spinlock extends KernelObject {
  */
 export function irqLock(): IrqKey {
   const kernel = currentKernel();
+  kernel.assertSupervisor("irqLock()");
   const key = interruptKey(kernel, kernel.current);
   return key & HOLDS_IRQ_LOCK ? key : spinFor(kernel, kernel.state.irqLock, key);
 }

@@ -1,23 +1,47 @@
-import { passTime } from "../adversarial";
 import { currentKernel } from "../current";
-import { KernelError } from "../errors";
-import { KernelObject, modelAs } from "../model";
-import { ThreadModel, type ThreadSetup } from "../thread";
+import { checkArgument, checkFunction, kernelAssert, KernelError } from "../errors";
+import { heldUpBy, inherit, owedPriority, runAt } from "../inheritance";
+import type { Kernel } from "../kernel";
+import { KernelObject, List, type Model, modelAs, set } from "../model";
+import { Stack } from "../stack";
+import { detailsOf, ThreadModel, type ThreadSetup, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { declareCommutes } from "../traits";
 
+const [BEST_PRIORITY, WORST_PRIORITY] = [-16, 14];
+
+/** A thread, as `spawn` returns it. */
 export interface Thread {
   /** Waits until the thread has finished. Returns `false` if `timeout` ticks pass first. */
   join(timeout?: number): boolean;
+  /** Ends the thread where it stands. No `finally` runs, and its mutexes stay locked. */
+  abort(): void;
+  /** Ends the thread's `sleep` early. It does nothing to a thread that waits for an object. */
+  wakeUp(): void;
+  /** The priority that it runs at now, which may be inherited. A lower number is better. */
+  priority(): number;
+  /** Changes its own priority. If it is waiting for an object, it keeps its place in the queue. */
+  setPriority(priority: number): void;
 }
 
+/** How to set a thread up. */
 export interface SpawnOptions {
   /** Its name in traces. */
   name?: string;
-  /** A lower number is better. Default 0. */
+  /** A lower number is better: -16 to -1 are cooperative, and 0 to 14 preemptive. Default 0. */
   priority?: number;
   /** It may stay blocked, or run for ever, once the other threads have finished. */
   server?: boolean;
+  /** Its stack, in bytes. Each call in progress takes 32, and a `stackBuffer` its size. */
+  stackSize?: number;
+  /** It runs in user mode: it cannot touch interrupts, and its panics are only oopses. */
+  user?: boolean;
+  /** The only kernel objects that a user thread may use. Default: all of them. */
+  grants?: object[];
+}
+
+function threadModel(thread: unknown): ThreadModel {
+  return modelAs(thread, ThreadModel, "a Thread");
 }
 
 export class ThreadHandle extends KernelObject implements Thread {
@@ -27,7 +51,7 @@ export class ThreadHandle extends KernelObject implements Thread {
 
   join(timeout: number = FOREVER): boolean {
     const kernel = currentKernel();
-    const thread = modelAs(this, ThreadModel, "a Thread");
+    const thread = threadModel(this);
     checkTimeout(timeout);
     if (timeout !== NO_WAIT) kernel.assertNotInHandler("join()");
     if (thread.status === "finished") return true;
@@ -37,53 +61,129 @@ export class ThreadHandle extends KernelObject implements Thread {
     }
     return kernel.block(thread, timeout, false);
   }
+
+  abort(): void {
+    const kernel = currentKernel();
+    const thread = threadModel(this);
+    kernelAssert(
+      thread !== kernel.main || thread.status === "finished",
+      "!z_is_thread_essential(thread)",
+      "the main thread is essential, and was aborted.",
+    );
+    kernel.abort(thread);
+  }
+
+  wakeUp(): void {
+    const thread = threadModel(this);
+    const sleeps = thread.status === "blocked" && thread.inCall && !thread.waitingOn;
+    if (sleeps) currentKernel().wake(thread, undefined);
+  }
+
+  priority(): number {
+    return threadModel(this).priority;
+  }
+
+  setPriority(priority: number): void {
+    const kernel = currentKernel();
+    const thread = threadModel(this);
+    kernel.assertNotInHandler("setPriority()");
+    checkPriority(priority);
+    assertValidPriority(kernel, priority);
+    if (priority < thread.priority) kernel.assertSupervisor("setPriority() to raise a priority");
+    runAt(
+      kernel,
+      thread,
+      kernel.state.scheduler ? owedPriority(thread, priority) : priority,
+      priority,
+    );
+    inherit(kernel, heldUpBy(thread));
+  }
+}
+
+/** The same handle every time. */
+export function handleOf(thread: ThreadModel): Thread {
+  const details = detailsOf(thread);
+  if (!details.handle) set(details, "handle", new ThreadHandle(thread));
+  return details.handle as Thread;
+}
+
+export function checkPriority(priority: number): void {
+  checkArgument(Number.isInteger(priority), "A priority is a whole number.");
+}
+
+function assertValidPriority({ state }: Kernel, priority: number): void {
+  kernelAssert(
+    !state.scheduler || (priority >= BEST_PRIORITY && priority <= WORST_PRIORITY),
+    "Z_VALID_PRIO(prio)",
+    "a thread's priority is from -16 to 14.",
+  );
 }
 
 export function checkedSetup(body: unknown, { name, priority = 0 }: SpawnOptions): ThreadSetup {
-  if (typeof body !== "function") {
-    throw new TypeError("Pass a function to run, as in `() => work()`, and not its result.");
-  }
-  if (!Number.isInteger(priority)) throw new KernelError("EINVAL", "A priority is a whole number.");
+  checkPriority(priority);
   return { body, priority, name: name === undefined ? undefined : String(name) };
+}
+
+export function createThread(
+  kernel: Kernel,
+  body: unknown,
+  options: SpawnOptions,
+  dormant = false,
+): ThreadModel {
+  const { stackSize, grants, server, user } = options;
+  const setup = checkedSetup(body, options);
+  const parent = kernel.current.details;
+  checkArgument(
+    stackSize === undefined || (Number.isInteger(stackSize) && stackSize > 0),
+    "`stackSize` is a whole number of bytes, at least 1.",
+  );
+  checkArgument(grants === undefined || user === true, "Only a user thread needs `grants`.");
+  const granted =
+    grants &&
+    Array.from(grants, (it): Model =>
+      modelAs(it, Waitable, "a kernel object that threads wait for"),
+    );
+  kernelAssert(
+    !kernel.current.isHandler,
+    "!k_is_in_isr()",
+    "an interrupt handler cannot start a thread.",
+  );
+  assertValidPriority(kernel, setup.priority);
+  const thread = kernel.create({ ...setup, server: server === true, dormant });
+  if (stackSize !== undefined) set(detailsOf(thread), "stack", new Stack(stackSize));
+  if (user === true || parent?.user) {
+    set(detailsOf(thread), "user", true);
+    set(detailsOf(thread), "grants", parent?.grants ?? (granted && new List(granted)));
+    if (parent?.grants) set(parent, "grants", parent.grants.with(thread));
+  }
+  return thread;
 }
 
 /** Starts a thread that runs `body`. */
 export function spawn(body: () => void, options: SpawnOptions = {}): Thread {
-  const setup = { ...checkedSetup(body, options), server: options.server === true };
-  return new ThreadHandle(currentKernel().create(setup));
+  const kernel = currentKernel();
+  checkFunction(body);
+  const thread = createThread(kernel, body, options);
+  const { mentions } = kernel.config;
+  const isAskedFor = mentions("currentThread") || mentions("setFatalErrorHandler");
+  return isAskedFor ? handleOf(thread) : new ThreadHandle(thread);
 }
 
-/** Blocks for `ticks` ticks. That promises nothing about what other threads do meanwhile. */
-export function sleep(ticks: number): void {
+/** The thread that calls it. An interrupt handler is not a thread, and cannot. */
+export function currentThread(): Thread {
   const kernel = currentKernel();
-  kernel.assertNotInHandler("sleep()");
-  checkTimeout(ticks);
-  return ticks === 0 ? kernel.leaveCpu(undefined) : kernel.block(undefined, ticks, undefined);
-}
-
-/** Offers the CPU to other threads. This one may well go straight on. */
-export function yieldNow(): void {
-  const kernel = currentKernel();
-  kernel.assertNotInHandler("yieldNow()");
-  return kernel.leaveCpu(undefined);
-}
-
-/** Waits until every other thread has finished or is blocked, and every interrupt has arrived. */
-export function settle(): void {
-  const kernel = currentKernel();
-  kernel.assertNotInHandler("settle()");
-  return kernel.block(kernel.state.settling, FOREVER, undefined);
-}
-
-/** The ticks since boot. Time passes when a wait times out, and by one tick for each reading. */
-export function uptime(): number {
-  const kernel = currentKernel();
-  const { now } = kernel.state;
-  passTime(kernel, 1);
-  return now;
+  kernelAssert(
+    !kernel.current.isHandler,
+    "!k_is_in_isr()",
+    "an interrupt handler is not a thread.",
+  );
+  return handleOf(kernel.current);
 }
 
 declareCommutes(spawn, "releases");
+declareCommutes(currentThread, "local");
 declareCommutes(ThreadHandle.prototype.join, (thread, _model, [timeout = FOREVER]) =>
   timeout === FOREVER && !thread.masked ? "ordered" : "observes",
 );
+declareCommutes(ThreadHandle.prototype.abort, "observes");
+declareCommutes(ThreadHandle.prototype.setPriority, "observes");

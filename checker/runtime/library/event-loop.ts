@@ -204,9 +204,9 @@ export function startEventLoop(boot: () => unknown): void {
     return due[due.length > 1 ? $choose(due.length) : 0];
   }
 
-  function runThread(body: () => unknown): void {
+  function runThread(body: () => unknown, args: unknown[] = []): void {
     const loop = $threadLoop<Loop>({ microtasks: [], tasks: [], unhandled: [] });
-    const result = body();
+    const result = $call(body, undefined, args);
     let waits = result instanceof Promise;
     if (result instanceof Promise) result.then(() => (waits = false));
     for (;;) {

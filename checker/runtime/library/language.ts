@@ -171,6 +171,7 @@ export function boot(): unknown {
   const { files, entry, start } = $plan();
   const loaded: Record<string, Fields> = {};
   for (const { name, load } of files) $define(loaded, name, load(loaded));
+  $boot();
   const answer = loaded[""][entry];
   if (!start) return $call(answer, undefined, []);
   return $call(loaded[start.file][start.run], undefined, [answer, ...start.args]);

@@ -12,6 +12,8 @@ declare function $fail(kind: import("../../verdict").ViolationKind, message: str
 declare function $installEventLoop(names: unknown): void;
 /** The current thread's event loop. With an argument, sets it first. */
 declare function $threadLoop<Loop>(loop?: Loop): Loop;
+/** Fixes the sections, runs the initialisers and starts the static threads. */
+declare function $boot(): void;
 declare function $choose(count: number): number;
 declare function $settle(): void;
 /** Moves the clock on. */
