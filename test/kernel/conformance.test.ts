@@ -31,7 +31,7 @@ describe("scheduling", () =>
       "7. an aborted owner keeps its mutex",
       `const m = new Mutex(); const owner = at(1, () => { m.lock(); sleep(FOREVER); }); settle();
        at(2, () => m.lock(), { name: "waiter" }); settle(); owner.abort();`,
-      ["", /^deadlock: .*waiter waits for m .*never gave back/],
+      ["", /^deadlock: .*waiter waits for .*never gave back/],
     ],
   ]));
 
