@@ -22,10 +22,12 @@ import { openDownload, type Download } from "../grader/intake/collect";
 import { readRoster, type Roster } from "../grader/roster";
 import { pickExercises } from "../grader/selection";
 import type { Lms } from "../grader/submission";
+import type { Paper } from "../reports/pdf";
 import type { ExercisesOption } from "./exercises-option";
 import { Progress } from "./grade-progress";
 import { ReportRenderers } from "./grade-renderers";
 import { planText, summaryText } from "./grade-summary";
+import { printable } from "./output";
 
 export interface ClassOptions extends ExercisesOption {
   out: string;
@@ -35,6 +37,7 @@ export interface ClassOptions extends ExercisesOption {
   overrides?: string;
   layout?: Lms;
   pdf: boolean;
+  paper?: Paper;
   jobs?: number;
 }
 
@@ -103,7 +106,7 @@ async function gradeInto(
 
   const { runner: backend, atOnce } = openRunner(options);
   const runner = new CachingRunner(backend, folder.cache("verdicts"));
-  const renderers = new ReportRenderers(options.pdf);
+  const renderers = new ReportRenderers(options.pdf, options.paper);
   const publisher = new Publisher(folder, assignment, renderers);
   const progress = new Progress(download.handins.length);
   try {
@@ -132,6 +135,7 @@ async function gradeInto(
     };
     await folder.write(OUTPUT.summary, `${summaryText(summary)}\n`);
     progress.clear();
+    for (const warning of renderers.warnings.toSorted()) console.error(printable(warning));
     if (renderers.excuse) console.error(`All was written but the PDFs.\n${renderers.excuse}\n`);
     console.log(`${process.stdout.isTTY ? "" : "\n"}${summaryText(summary, LONGEST_LIST)}`);
     await history.save(rows, overrides, overridesFile);

@@ -1,16 +1,24 @@
 // The reports and the browser load when a file first needs them: an unchanged regrade needs neither.
 import type { Renderers } from "../grader/batch/publish";
-import type { PdfPrinter } from "../reports/pdf";
+import type { Paper, PdfPrinter } from "../reports/pdf";
 
 export class ReportRenderers implements Renderers {
   /** Why there are no PDFs. Marks matter more, so a missing browser is only reported. */
   excuse?: string;
+  /** About the reports that this run has made. */
+  readonly warnings: string[] = [];
   private printer?: Promise<PdfPrinter | undefined>;
 
-  constructor(private readonly withPdfs: boolean) {}
+  constructor(
+    private readonly withPdfs: boolean,
+    readonly paper: Paper = "a4",
+  ) {}
 
-  feedback: Renderers["feedback"] = async (result) =>
-    (await import("../reports/html.js")).resultToHtml(result);
+  feedback: Renderers["feedback"] = async (result) => {
+    const { html, warning } = (await import("../reports/html.js")).resultToPage(result);
+    if (warning) this.warnings.push(`${result.student}: ${warning}`);
+    return html;
+  };
 
   classReport: Renderers["classReport"] = async (overview) =>
     (await import("../reports/class/report.js")).classReportToHtml(overview);
@@ -31,7 +39,9 @@ export class ReportRenderers implements Renderers {
   private async openPrinter(): Promise<PdfPrinter | undefined> {
     const { PdfPrinter, NoBrowserError } = await import("../reports/pdf.js");
     try {
-      return await PdfPrinter.open();
+      const printer = await PdfPrinter.open({ paper: this.paper });
+      if (printer.warning) this.warnings.push(printer.warning);
+      return printer;
     } catch (error) {
       if (!(error instanceof NoBrowserError)) throw error;
       this.excuse = error.message;

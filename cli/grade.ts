@@ -29,6 +29,7 @@ export function register(program: Command): void {
     .addOption(
       new Option("--layout <lms>", "whose download it is (default: worked out)").choices(LAYOUTS),
     )
+    .addOption(new Option("--paper <size>", "of the PDFs (default: a4)").choices(["a4", "letter"]))
     .option("--no-pdf", "write no PDFs")
     .option("--jobs <n>", "how many to grade at once (default: one for each core)", parseJobs)
     .addHelpText(

@@ -5,6 +5,7 @@ import { addPoints, markChecks, statusOf, type Outcome } from "./marks";
 import type { ExerciseResult, Result } from "./result";
 import type { Progress, Sandbox, SandboxVerdict } from "./sandbox";
 import type { Submission } from "./submission";
+import { withTypeNote } from "./types/note";
 
 export type { Cell, Document, Submission } from "./submission";
 
@@ -105,7 +106,7 @@ export async function gradeSubmission(
   const finder = new AnswerFinder(documents);
   const results: ExerciseResult[] = [];
   for (const exercise of exercises) {
-    const finding = options.findings?.[exercise.id] ?? finder.find(exercise);
+    const finding = options.findings?.[exercise.id] ?? withTypeNote(finder.find(exercise));
     results.push(await gradeExercise(exercise, finding, problems.length > 0, options));
   }
   return {

@@ -1,51 +1,59 @@
 import type { Result } from "../grader/result";
-import { exerciseMarkup, listingMarkup, marksMarkup, notesMarkup } from "./html/exercise";
-import { fontRules } from "./html/fonts";
-import { markup, Markup, phraseMarkup, symbol } from "./html/markup";
+import { exerciseMarkup, listingMarkup, questionMarkup } from "./html/exercise";
+import { fontsFor, type PageFonts } from "./html/fonts";
+import { frontMarkup } from "./html/front";
+import { markup, Markup } from "./html/markup";
 import { footerRule, PAGE_STYLE, STYLE } from "./html/style";
-import { viewResult, type ExerciseView } from "./view/result";
+import { viewResult } from "./view/result";
 
 /** Should escaping ever fail, the page can still run nothing and load nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+const MOST_NAMED = 8;
+
+export interface Page {
+  html: string;
+  /** For the instructor: the page has characters that none of its fonts can draw. */
+  warning?: string;
+}
 
 /** A whole page that needs no other file. It is also what is printed. */
-export function resultToHtml(result: Result): string {
+export function resultToPage(result: Result): Page {
   const view = viewResult(result);
-  const sections = view.exercises.map(
-    (exercise, i) =>
-      markup`<section id="exercise-${i + 1}">${exerciseMarkup(exercise)}${listingMarkup(exercise)}</section>`,
-  );
-  return markup`
+  const sections = [
+    ...view.exercises.map((exercise) => [exerciseMarkup(exercise), listingMarkup(exercise)]),
+    ...view.questions.map(questionMarkup),
+  ].map((content, i) => markup`<section id="part-${i + 1}">${content}</section>`);
+  const body = markup`${frontMarkup(view)}${sections}`;
+  // Ticks and crosses are drawn, and need no font.
+  const fonts = fontsFor(body.html.replace(/<span class="rl-symbol[^<]*/g, ""));
+  const { html } = markup`
     <!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8">
         <meta http-equiv="Content-Security-Policy" content="${POLICY}">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>Feedback for ${view.student}</title>
-        <style>${new Markup(STYLE + PAGE_STYLE + footerRule(view.student) + fontRules())}</style>
+        <title>Feedback for ${view.name}</title>
+        <style>${new Markup(STYLE + PAGE_STYLE + footerRule(view.name) + fonts.rules)}</style>
       </head>
-      <body>
-        <main class="racelab">
-          <header>
-            <div><p class="rl-muted">Feedback for</p><h1><bdi>${view.student}</bdi></h1></div>
-            <div><p class="rl-muted">Total</p>${marksMarkup(view.marks)}</div>
-          </header>
-          <table class="rl-table rl-wide rl-summary"><tbody>${view.exercises.map(summaryRow)}</tbody></table>
-          ${notesMarkup(view.notes)}
-          ${sections}
-        </main>
-      </body>
-    </html>`.html;
+      <body><main class="racelab">${body}</main></body>
+    </html>`;
+  return { html, warning: glyphWarning(fonts) };
 }
 
-function summaryRow(view: ExerciseView, index: number): Markup {
-  const fixFirst =
-    view.fixFirst && markup`<br><small><b>Start here:</b> ${phraseMarkup(view.fixFirst)}</small>`;
-  return markup`
-    <tr>
-      <td class="rl-tick">${symbol(view.tone)}</td>
-      <td><a href="#exercise-${index + 1}"><b>${view.title}</b></a> <span class="rl-muted">· ${view.status}</span>${fixFirst}</td>
-      <td class="rl-number">${marksMarkup(view.marks)}</td>
-    </tr>`;
+export function resultToHtml(result: Result): string {
+  return resultToPage(result).html;
+}
+
+function glyphWarning({ missing }: PageFonts): string | undefined {
+  if (missing.length === 0) return undefined;
+  const named = missing.slice(0, MOST_NAMED).map((character) => {
+    const point = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+    return `${character.replace(/\p{Cs}/u, "?")} (U+${point})`;
+  });
+  const more = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : "";
+  return (
+    `None of racelab's fonts has ${named.join(", ")}${more}. ` +
+    "The PDF shows an empty box for each, unless this machine has a font with it."
+  );
 }

@@ -3,14 +3,18 @@ import { candidates, launch, NoBrowserError, type Candidate } from "./browser/la
 
 export { NoBrowserError };
 
+export type Paper = "a4" | "letter";
+
 export interface PrinterOptions {
   /** Default: A4. */
-  paper?: "a4" | "letter";
+  paper?: Paper;
   /** The browsers to try, in order. Default: the setting, those installed, the bundled one. */
   browsers?: Candidate[];
   /** How long one page may take before the browser counts as hung. */
   timeoutMs?: number;
 }
+
+const TIMEOUT_MS = 60_000;
 
 interface Session {
   browser: Browser;
@@ -35,12 +39,27 @@ export class PdfPrinter {
     const failures: string[] = [];
     for (const candidate of options.browsers ?? candidates()) {
       try {
-        return new PdfPrinter(candidate, await startSession(candidate), options, failures);
+        return new PdfPrinter(
+          candidate,
+          await startSession(candidate, options.timeoutMs),
+          options,
+          failures,
+        );
       } catch (error) {
         failures.push(`${candidate.name}: ${gist(error)}`);
       }
     }
     throw new NoBrowserError(failures);
+  }
+
+  /** For the user: the browser that RACELAB_BROWSER names is not the one that prints. */
+  get warning(): string | undefined {
+    const setting = this.options.browsers ? undefined : process.env.RACELAB_BROWSER;
+    const { name } = this.candidate;
+    if (!setting || name === setting || (setting === "bundled" && name.startsWith("the bundled")))
+      return undefined;
+    const why = this.passedOver[0] ?? "there is no bundled browser for this system";
+    return `RACELAB_BROWSER was passed over (${why}), so ${name} prints the PDFs.`;
   }
 
   /** Calls may overlap: they take turns. A crashed or hung browser is restarted, once for each. */
@@ -59,8 +78,8 @@ export class PdfPrinter {
   }
 
   private async attempt(html: string): Promise<Uint8Array> {
-    const { paper = "a4", timeoutMs = 60_000 } = this.options;
-    this.session ??= await startSession(this.candidate);
+    const { paper = "a4", timeoutMs = TIMEOUT_MS } = this.options;
+    this.session ??= await startSession(this.candidate, timeoutMs);
     try {
       return await within(timeoutMs, render(this.session.page, html, paper));
     } catch (error) {
@@ -78,27 +97,33 @@ export class PdfPrinter {
   }
 }
 
-async function startSession(candidate: Candidate): Promise<Session> {
+async function startSession(candidate: Candidate, timeoutMs = TIMEOUT_MS): Promise<Session> {
   const browser = await launch(candidate);
   try {
-    const page = (await browser.pages())[0] ?? (await browser.newPage());
-    await page.setJavaScriptEnabled(false);
-    await page.setOfflineMode(true);
-    await page.setRequestInterception(true);
-    page.on("request", (request) => {
-      const handled = request.url().startsWith("data:") ? request.continue() : request.abort();
-      handled.catch(() => undefined);
-    });
-    // Laying the page out for the screen first would be wasted.
-    await page.emulateMediaType("print");
-    return { browser, page };
+    return { browser, page: await within(timeoutMs, sealedPage(browser)) };
   } catch (error) {
-    await browser.close();
+    // A browser that hangs would not close either.
+    browser.process()?.kill("SIGKILL");
+    await within(10_000, browser.close()).catch(() => undefined);
     throw error;
   }
 }
 
-async function render(page: Page, html: string, format: "a4" | "letter"): Promise<Uint8Array> {
+async function sealedPage(browser: Browser): Promise<Page> {
+  const page = (await browser.pages())[0] ?? (await browser.newPage());
+  await page.setJavaScriptEnabled(false);
+  await page.setOfflineMode(true);
+  await page.setRequestInterception(true);
+  page.on("request", (request) => {
+    const handled = request.url().startsWith("data:") ? request.continue() : request.abort();
+    handled.catch(() => undefined);
+  });
+  // Laying the page out for the screen first would be wasted.
+  await page.emulateMediaType("print");
+  return page;
+}
+
+async function render(page: Page, html: string, format: Paper): Promise<Uint8Array> {
   await page.setContent(html, { timeout: 0 });
   return page.pdf({ format, printBackground: true, outline: true, tagged: true, timeout: 0 });
 }

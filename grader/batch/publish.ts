@@ -16,6 +16,8 @@ import { OUTPUT, type OutputFolder } from "./output-folder";
 
 /** The reports, which the grader may not import. Each is asked for only when its file is outdated. */
 export interface Renderers {
+  /** A PDF is printed again when this changes. */
+  readonly paper?: string;
   feedback(result: Result): Promise<string>;
   classReport(overview: ClassOverview): Promise<string>;
   writtenAnswers(
@@ -124,7 +126,7 @@ export class Publisher {
     render: () => Promise<string>,
   ): Promise<string[]> {
     const html = await this.make(htmlName, key, render);
-    const pdf = await this.make(pdfName, key, async () => {
+    const pdf = await this.make(pdfName, Cache.key(key, this.renderers.paper), async () => {
       const page = this.folder.read(htmlName);
       return page === undefined ? undefined : this.renderers.pdf(page);
     });

@@ -5,6 +5,7 @@ import { mentions } from "../answers/marks";
 import { causeOf, InputError, WriteError } from "../errors";
 import type { Handin } from "../intake/collect";
 import type { Document, Submission } from "../submission";
+import { withTypeNote } from "../types/note";
 import { Cache } from "./cache";
 
 type Findings = Record<string, Finding>;
@@ -85,7 +86,9 @@ export class Searcher {
     let found = this.cache.get(key);
     if (!found) {
       const finder = new AnswerFinder(documents);
-      found = Object.fromEntries(mentioned.map((each) => [each.id, finder.find(each)]));
+      found = Object.fromEntries(
+        mentioned.map((each) => [each.id, withTypeNote(finder.find(each))]),
+      );
       await this.cache.set(key, found);
     }
     return { ...findings, ...found };

@@ -1,4 +1,4 @@
-import { fontRules } from "../html/fonts";
+import { fontsFor } from "../html/fonts";
 import { markup, Markup } from "../html/markup";
 import { footerRule, PAGE_STYLE, STYLE } from "../html/style";
 
@@ -18,7 +18,8 @@ const CLASS_STYLE = `
 
 /** A whole page for the instructor, in the style of the feedback. */
 export function classPage(kind: string, title: string, aside: Markup, body: Markup): string {
-  const style = STYLE + PAGE_STYLE + CLASS_STYLE + footerRule(`${kind}: ${title}`) + fontRules();
+  const { rules } = fontsFor(title + aside.html + body.html);
+  const style = STYLE + PAGE_STYLE + CLASS_STYLE + footerRule(`${kind}: ${title}`) + rules;
   return markup`
     <!doctype html>
     <html lang="en">

@@ -1,5 +1,7 @@
-import type { ExerciseView, FailureView, Marks } from "../view/result";
+import type { ExerciseView, FailureView, Marks, QuestionView } from "../view/result";
+import { prose } from "../view/phrase";
 import { highlighted } from "./highlight";
+import { markdownMarkup } from "./markdown";
 import { markup, phraseMarkup, symbol, type Markup } from "./markup";
 import { flag } from "./schedule";
 import { hintMarkup, violationMarkup, type Stepper } from "./violation";
@@ -9,7 +11,24 @@ export function marksMarkup({ score, outOf }: Marks): Markup {
 }
 
 export function notesMarkup(notes: string[]): Markup[] {
-  return notes.map((note) => markup`<p class="rl-note"><b>Note.</b> ${note}</p>`);
+  return notes.map(
+    (note) => markup`<p class="rl-note"><b>Note.</b> ${phraseMarkup(prose(note))}</p>`,
+  );
+}
+
+export function commentMarkup(comment: string | undefined): Markup | undefined {
+  if (!comment) return undefined;
+  return markup`<div class="rl-comment"><b>From the instructor</b><p class="rl-message" dir="auto">${comment}</p></div>`;
+}
+
+export function questionMarkup(view: QuestionView): Markup {
+  return markup`
+    <div class="rl-opening">
+      <div class="rl-title"><h2>${view.title}</h2> ${marksMarkup(view.marks)}</div>
+      <p class="rl-muted">${view.status}</p>
+    </div>
+    ${view.answer.trim() !== "" && markup`<div class="rl-prose">${markdownMarkup(view.answer)}</div>`}
+    ${commentMarkup(view.comment)}`;
 }
 
 export function exerciseMarkup(view: ExerciseView, stepper?: Stepper): Markup {
@@ -29,6 +48,7 @@ export function exerciseMarkup(view: ExerciseView, stepper?: Stepper): Markup {
       ${notesMarkup(view.notes)}
       ${checks.length > 0 && markup`<table class="rl-table rl-wide"><tbody>${checks}</tbody></table>`}
     </div>
+    ${commentMarkup(view.comment)}
     ${view.failures.map((failure, i) => failureMarkup(failure, i + 1, stepper))}`;
 }
 

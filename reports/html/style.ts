@@ -8,8 +8,8 @@ import { clipped, visible } from "../view/phrase";
 const RULES = `
 & { --red: color-mix(in srgb, #e5322d 78%, currentColor); --green: color-mix(in srgb, #16a05a 72%, currentColor);
   --muted: color-mix(in srgb, currentColor 70%, transparent); --rule: #8885; --wash: #8881;
-  --mono: "racelab mono", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace;
-  font-family: "racelab sans", system-ui, -apple-system, "Segoe UI", sans-serif;
+  --mono: "racelab mono", var(--racelab-fonts, ui-monospace), ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace;
+  font-family: var(--racelab-fonts, "racelab sans"), system-ui, -apple-system, "Segoe UI", sans-serif;
   line-height: 1.4; max-width: 62em; overflow-wrap: anywhere; text-align: left; }
 & * { box-sizing: border-box; }
 & p, & * + p { margin: .45em 0; text-align: left; }
@@ -82,8 +82,23 @@ const RULES = `
 & .rl-cycle .rl-aside:first-child td { color: inherit; font-weight: 600; }
 & .rl-evidence { margin: .8em 0; }
 & .rl-caption { break-after: avoid; }
-& .rl-track { width: 22em; vertical-align: middle; }
-& .rl-track div { height: .6em; border-radius: .3em; background: var(--muted); }
+& .rl-picture { display: block !important; margin: .8em 0; break-inside: avoid; }
+& .rl-picture + .rl-instead { display: none; }
+& .rl-picture .rl-muted { font-size: .88em; }
+& .rl-picture svg { display: block; max-width: 100%; height: auto; margin: 0; overflow: visible; direction: ltr; fill: none; stroke: currentColor; stroke-width: 1.1; }
+& .rl-picture svg text { fill: currentColor; stroke: none; font-size: 12.5px; }
+& .rl-picture svg .rl-middle { text-anchor: middle; }
+& .rl-picture svg .rl-end { text-anchor: end; }
+& .rl-picture svg .rl-strong { font-weight: 600; }
+& .rl-picture svg .rl-solid { fill: currentColor; }
+& .rl-picture svg .rl-filled { fill: #8883; }
+& .rl-picture svg .rl-band { fill: #8882; stroke: none; }
+& .rl-picture svg .rl-faint { stroke: #8886; }
+& .rl-picture svg .rl-dashed { stroke-dasharray: 4 3; }
+& .rl-picture svg .rl-heavy { stroke-width: 2; }
+& .rl-picture svg .rl-thick { stroke-width: 7; }
+& .rl-picture svg .rl-alarm { stroke: var(--red); stroke-width: 2; }
+& .rl-picture svg .rl-ink { color: var(--hue); }
 & .rl-replay, & .rl-alike { font-size: .93em; color: var(--muted); }
 & .rl-replay code { user-select: all; }
 & .rl-alike ul { margin: 0; padding-left: 1.4em; }
@@ -117,9 +132,16 @@ header .rl-marks { font-size: 2.2em; line-height: 1.15; }
 .racelab.racelab header div + div p { text-align: right; }
 .racelab.racelab .rl-summary { margin-top: 0; border-top: 0; }
 .racelab.racelab .rl-summary td { padding-top: .45em; padding-bottom: .45em; }
+.racelab.racelab .rl-about { margin: 0; padding: .45em 0; border-bottom: 1px solid var(--rule); font-size: 1.1em; }
+.rl-first { margin-top: 1.2em; padding: .7em 1em .5em; border: 1.5px solid; break-inside: avoid; }
+.racelab.racelab .rl-first h2 { font-size: 1.15em; }
+.rl-comment { margin: .8em 0; padding: .4em .8em .1em; border-left: 3px solid; background: var(--wash); }
+.rl-comment > b, .rl-opening:has(+ .rl-prose) { display: block; break-after: avoid; }
+.rl-prose, .rl-quote { padding-left: .9em; border-left: 1px solid var(--rule); }
+.racelab.racelab [dir="auto"] { text-align: start; }
 a { color: inherit; text-decoration: none; }
 section { margin-top: 2.6em; }
-@page { margin: 16mm 17mm 18mm; font: 8.5pt "racelab sans", sans-serif; color: #555;
+@page { margin: 16mm 17mm 18mm; font-size: 8.5pt; font-family: var(--racelab-fonts), sans-serif; color: #555;
   @bottom-right { content: counter(page) " / " counter(pages); } }
 @media print {
   html { font-size: 10pt; }

@@ -1,3 +1,9 @@
+import { callsPicture } from "../pictures/calls";
+import { cyclePicture } from "../pictures/cycle";
+import { implicationPicture } from "../pictures/implications";
+import { prioritiesPicture } from "../pictures/priorities";
+import { pictureMarkup } from "../pictures/svg";
+import { waitForGraph } from "../pictures/wait-for";
 import type { EvidenceView } from "../view/evidence";
 import { lineName } from "../view/listing";
 import { clipped, type Phrase } from "../view/phrase";
@@ -22,6 +28,7 @@ export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: St
       }
       ${story.length > 0 && markup`<ol class="rl-story">${story}</ol>`}
     </div>
+    ${tracePictures(view)}
     ${view.schedule && scheduleMarkup(view.schedule)}
     ${view.schedule && stepper?.(view.schedule.told)}
     ${view.evidence.map(evidenceMarkup)}
@@ -35,7 +42,22 @@ export function hintMarkup(hint: Phrase | undefined): Markup | undefined {
 
 function evidenceMarkup(view: EvidenceView): Markup {
   const title = view.title && markup`<p class="rl-caption"><b>${view.title}</b></p>`;
-  return markup`<div class="rl-evidence">${title}${evidenceBody(view)}</div>`;
+  if (view.type === "timeline") {
+    const picture = pictureMarkup(callsPicture(view.title, view.calls, view.length));
+    return markup`${picture}<div class="rl-instead">${title}${evidenceBody(view)}</div>`;
+  }
+  const picture = view.type === "table" && view.conflict && implicationPicture(view.conflict);
+  return markup`${picture && pictureMarkup(picture)}<div class="rl-evidence">${title}${evidenceBody(view)}</div>`;
+}
+
+function tracePictures({ kind, schedule }: ViolationView): Markup[] {
+  if (!schedule) return [];
+  const { run, story } = schedule.told;
+  return [
+    kind === "deadlock" && waitForGraph(run),
+    (kind === "starvation" || kind === "livelock") && cyclePicture(run),
+    prioritiesPicture(run, story),
+  ].flatMap((picture) => (picture ? pictureMarkup(picture) : []));
 }
 
 function evidenceBody(view: EvidenceView): Markup {
@@ -50,12 +72,9 @@ function evidenceBody(view: EvidenceView): Markup {
         </table>
         ${view.caption && markup`<p>${view.caption}</p>`}`;
     case "timeline": {
-      const percent = (time: number): string => ((100 * time) / view.length).toFixed(1);
       const rows = view.calls.map(
-        ({ thread, text, start, end }) => markup`
-          <tr><td><b>${thread}</b></td><td><code>${text}</code></td>
-            <td class="rl-track"><div style="margin-left:${percent(start)}%;width:${percent(end - start)}%"></div></td>
-          </tr>`,
+        ({ thread, text, start, end }) =>
+          markup`<tr><td><b>${thread}</b></td><td><code>${text}</code></td><td>from time ${start} to ${end}</td></tr>`,
       );
       return markup`<table class="rl-table"><tbody>${rows}</tbody></table>`;
     }

@@ -2,7 +2,14 @@ import type { Evidence } from "../../checker/verdict";
 
 export type EvidenceView =
   | { type: "text"; title?: string; text: string }
-  | { type: "table"; title: string; columns: string[]; rows: string[][]; caption?: string }
+  | {
+      type: "table";
+      title: string;
+      columns: string[];
+      rows: string[][];
+      caption?: string;
+      conflict?: Conflict;
+    }
   /** Times are ranks from 0 to `length`: only their order means anything. */
   | { type: "timeline"; title: string; length: number; calls: TimelineCall[] };
 
@@ -49,7 +56,8 @@ function clause(literals: number[]): string {
 }
 
 /** The assignments that led to the conflict, with each run of irrelevant levels in one row. */
-function viewConflict({ assignments, conflict, learnt, jump }: Conflict): EvidenceView {
+function viewConflict(evidence: Conflict): EvidenceView {
+  const { assignments, conflict, learnt, jump } = evidence;
   const involved = new Set(conflict.map(Math.abs));
   for (const { literal, reason } of assignments.toReversed()) {
     if (involved.has(Math.abs(literal))) reason?.forEach((cause) => involved.add(Math.abs(cause)));
@@ -84,6 +92,7 @@ function viewConflict({ assignments, conflict, learnt, jump }: Conflict): Eviden
     title: "How the conflict came about",
     columns: ["Level", "Literal", "Why"],
     rows,
+    conflict: evidence,
     caption: `This conflict teaches ${clause(learnt)}, which allows a jump from level ${jump.from} straight back to level ${jump.to}.`,
   };
 }

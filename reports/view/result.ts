@@ -1,14 +1,42 @@
-import type { CheckResult, ExerciseResult, Result } from "../../grader/result";
-import { Listing, type CodeLine } from "./listing";
+import type { CheckResult, ExerciseResult, QuestionResult, Result } from "../../grader/result";
+import { lineName, Listing, type CodeLine } from "./listing";
 import { counted, plain, prose, type Phrase } from "./phrase";
 import { describeCoverage, NO_VERDICT, viewViolation } from "./verdict";
 import type { Context, Tone, ViolationView } from "./verdict";
 
 export interface ResultView {
   student: string;
+  /** As people write it, or else `student`. */
+  name: string;
+  assignment?: string;
   marks: Marks;
+  late?: { penalty: string; reason: string };
+  comment?: string;
   notes: string[];
+  fixFirst?: FirstFix;
   exercises: ExerciseView[];
+  questions: QuestionView[];
+}
+
+export interface FirstFix {
+  /** Of the exercise. */
+  index: number;
+  title: string;
+  /** "line 7". */
+  where?: string;
+  label?: string;
+  message: Phrase;
+  hint?: Phrase;
+}
+
+export interface QuestionView {
+  title: string;
+  tone: Tone;
+  status: string;
+  marks: Marks;
+  /** Markdown. */
+  answer: string;
+  comment?: string;
 }
 
 export interface Marks {
@@ -22,8 +50,7 @@ export interface ExerciseView {
   tone: Tone;
   status: string;
   marks: Marks;
-  /** The message of the first failure. */
-  fixFirst?: Phrase;
+  comment?: string;
   notes: string[];
   checks: CheckView[];
   failures: FailureView[];
@@ -48,12 +75,59 @@ export interface FailureView {
 }
 
 export function viewResult(result: Result, notebook?: object): ResultView {
+  const { student, name, assignment, late, comment, notes = [], questions = [] } = result;
+  const exercises = result.exercises.map((exercise) => viewExercise(exercise, notebook));
   return {
-    student: result.student,
+    student,
+    name: name || student,
+    assignment: assignment?.title,
     marks: marksOf(result),
-    notes: result.notes ?? [],
-    exercises: result.exercises.map((exercise) => viewExercise(exercise, notebook)),
+    late: late && { ...late, penalty: late.penalty > 0 ? `–${rounded(late.penalty)}` : "0" },
+    comment,
+    notes,
+    fixFirst: firstFix(result.exercises, exercises),
+    exercises,
+    questions: questions.map(viewQuestion),
   };
+}
+
+/** The first problem of the attempt that lost most. Work that was begun comes before any other. */
+function firstFix(results: ExerciseResult[], views: ExerciseView[]): FirstFix | undefined {
+  const lost = (index: number): number => results[index].maxScore - results[index].score;
+  const losing = [...views.keys()].filter((at) => lost(at) > 0).sort((a, b) => lost(b) - lost(a));
+  const index =
+    losing.find((at) => views[at].failures.length > 0) ??
+    losing.find((at) => results[at].status === "missing");
+  if (index === undefined) return undefined;
+  const { title, failures, code } = views[index];
+  if (failures.length === 0)
+    return { index, title, message: prose(results[index].notes?.[0] ?? "No answer was found.") };
+  const { violation, hint } = failures[0];
+  const line = code[(violation.faults[0]?.row ?? 0) - 1];
+  const where = line && lineName(line);
+  return { index, title, where, label: violation.label, message: violation.message, hint };
+}
+
+function viewQuestion({ title, answer, score, maxScore, comment }: QuestionResult): QuestionView {
+  const isBlank = answer.trim() === "";
+  const tone =
+    score === undefined ? "open" : score >= maxScore ? "pass" : score > 0 ? "open" : "fail";
+  const status = isBlank
+    ? "No answer found"
+    : score === undefined
+      ? "Not marked yet"
+      : "Written answer";
+  const marks = { score: score === undefined ? "–" : rounded(score), outOf: rounded(maxScore) };
+  return { title, tone, status, marks, answer, comment };
+}
+
+function overrideNote({ automaticScore }: ExerciseResult): string[] {
+  if (automaticScore === undefined) return [];
+  return [`The instructor set this mark. The checks alone gave ${rounded(automaticScore)}.`];
+}
+
+function rounded(points: number): string {
+  return String(Math.round(points * 100) / 100);
 }
 
 export function viewExercise(exercise: ExerciseResult, notebook?: object): ExerciseView {
@@ -66,8 +140,8 @@ export function viewExercise(exercise: ExerciseResult, notebook?: object): Exerc
     title: exercise.title,
     ...statusOf(exercise),
     marks: marksOf(exercise),
-    fixFirst: failures[0]?.violation.message,
-    notes: exercise.notes ?? [],
+    comment: exercise.comment,
+    notes: [...overrideNote(exercise), ...(exercise.notes ?? [])],
     checks: exercise.checks.map((check) => viewCheck(check, failures, failureOf.get(check))),
     failures,
     file,
@@ -79,11 +153,14 @@ export function viewExercise(exercise: ExerciseResult, notebook?: object): Exerc
 }
 
 function marksOf({ score, maxScore }: { score: number; maxScore: number }): Marks {
-  const rounded = (points: number): string => String(Math.round(points * 100) / 100);
   return { score: rounded(score), outOf: rounded(maxScore) };
 }
 
-function statusOf({ status, checks }: ExerciseResult): { tone: Tone; status: string } {
+function statusOf({ status, checks, automaticScore }: ExerciseResult): {
+  tone: Tone;
+  status: string;
+} {
+  if (automaticScore !== undefined) return { tone: "open", status: "Marked by the instructor" };
   if (status === "missing") return { tone: "open", status: "No answer found" };
   if (status === "needs-review") return { tone: "open", status: "Needs review by the instructor" };
   if (status === "passed") return { tone: "pass", status: "All checks passed" };

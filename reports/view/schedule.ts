@@ -157,6 +157,8 @@ function describeSetUp(steps: Step[]): string | undefined {
 
 /** Whether a reader needs the step. The check's own reads, writes and kernel calls are folded. */
 export function isTelling(step: Step): boolean {
+  // What the kernel does of its own accord has no operation.
+  if (step.kind === "kernel" && step.operation === undefined) return true;
   if (step.kind === "kernel" && step.operation === "join") return false;
   if (step.kind === "exit" || step.event === "interrupt") return false;
   return step.row !== undefined || !["read", "write", "kernel", "choice"].includes(step.kind);

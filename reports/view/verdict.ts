@@ -21,6 +21,7 @@ export interface VerdictView {
 }
 
 export interface ViolationView {
+  kind: ViolationKind;
   label: string;
   message: Phrase;
   /** The line at fault, where no schedule shows it. */
@@ -123,6 +124,7 @@ export function viewViolation(violation: Violation, context: Context): Violation
   if (blamed && faults.length === 0) faults.push({ row: blamed.row, flag: label.toLowerCase() });
   const isShown = schedule?.rows.some((row) => row.type === "step" && row.code === blamed);
   return {
+    kind: violation.kind,
     label,
     message: named(
       clipped((story.length > 0 && violation.summary) || violation.message, LONGEST_MESSAGE),

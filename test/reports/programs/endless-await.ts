@@ -1,0 +1,7 @@
+async function nextMessage(): Promise<void> {
+  await new Promise(() => {});
+}
+
+export async function main(): Promise<void> {
+  await nextMessage();
+}
