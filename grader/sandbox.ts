@@ -1,5 +1,6 @@
 import type { Job } from "../checker/job";
 import type { Board } from "../checker/play/board";
+import { lineText } from "../checker/lines";
 import type { Replay, Verdict } from "../checker/verdict";
 import { ChildHandle, type Limits, type Outcome, type RunOptions } from "./isolation/child-handle";
 import type { Request } from "./isolation/messages";
@@ -14,6 +15,21 @@ export interface SandboxVerdict extends Verdict {
 }
 
 const DEFAULT_LIMITS: Limits = { heapMb: 1024, silenceMs: 30_000, totalMs: 300_000 };
+
+/** A sequential check keeps no states, so all of this is the answer's. */
+const SEQUENTIAL_MB = 256;
+
+const NEEDS_MORE = "The code needs more than";
+const STOPPED = "The check was stopped twice for taking too long";
+
+/** The answer would keep the watchdog waiting in its other checks too. */
+export function wasStopped({ note }: SandboxVerdict): boolean {
+  return note?.startsWith(STOPPED) ?? false;
+}
+
+export function ranOutOfMemory({ violation }: SandboxVerdict): boolean {
+  return violation?.kind === "limit" && violation.message.startsWith(NEEDS_MORE);
+}
 
 /** Runs untrusted answers in a warm child process, one job at a time, and replaces it if it dies. */
 export class Sandbox {
@@ -30,33 +46,39 @@ export class Sandbox {
 
   /** Whatever is not the answer's own fault gives `inconclusive`, with a note. */
   async run(job: Job, options: RunOptions = {}): Promise<SandboxVerdict> {
-    const outcome = await this.enqueue({ job }, options);
+    const outcome = await this.enqueue(this.requestFor(job), options);
     if (outcome.type === "done" && isVerdict(outcome.value)) {
       const { status, coverage, explored, violation } = outcome.value;
       return { status, coverage, ...(explored && { explored }), ...(violation && { violation }) };
     }
-    const message = this.explain(outcome);
+    const message = this.explain(outcome, job);
     return outcome.type === "out-of-memory"
       ? { status: "failed", coverage: "bounded", violation: { kind: "limit", message } }
       : { status: "inconclusive", coverage: "bounded", note: message };
   }
 
   async replay(job: Job, token: string, options: RunOptions = {}): Promise<Replay> {
-    const outcome = await this.enqueue({ job, token }, options);
+    const outcome = await this.enqueue({ ...this.requestFor(job), token }, options);
     if (outcome.type === "done" && isReplay(outcome.value)) return outcome.value;
-    throw new Error(this.explain(outcome));
+    throw new Error(this.explain(outcome, job));
   }
 
   async unfold(job: Job, options: RunOptions = {}): Promise<Board> {
-    const outcome = await this.enqueue({ job, unfold: true }, options);
+    const outcome = await this.enqueue({ ...this.requestFor(job), unfold: true }, options);
     if (outcome.type === "done" && isBoard(outcome.value)) return outcome.value;
-    throw new Error(this.explain(outcome));
+    throw new Error(this.explain(outcome, job));
   }
 
   /** Ends the process. Jobs that have not finished are rejected. */
   async close(): Promise<void> {
     this.closed = true;
     await this.child?.kill();
+  }
+
+  private requestFor(job: Job): Request {
+    const { heapMb, totalMs } = this.limits;
+    const memoryMb = job.options.sequential ? Math.min(SEQUENTIAL_MB, heapMb) : heapMb;
+    return { job, memoryMb, ...(totalMs < Infinity && { timeoutMs: 2 * totalMs }) };
   }
 
   private enqueue(request: Request, options: RunOptions): Promise<Outcome> {
@@ -82,12 +104,14 @@ export class Sandbox {
     return this.child;
   }
 
-  private explain(outcome: Outcome): string {
+  private explain(outcome: Outcome, job: Job): string {
     switch (outcome.type) {
       case "out-of-memory":
-        return `The code needs more than ${this.limits.heapMb} MB of memory. Look for an array, string or collection that grows without end.`;
-      case "watchdog":
-        return "The check was stopped twice for taking too long. One built-in call may never end (a regular expression, say), or the machine may be overloaded.";
+        return `${NEEDS_MORE} ${this.requestFor(job).memoryMb} MB of memory. Look for an array, string or collection that grows without end.`;
+      case "watchdog": {
+        const place = outcome.row ? `, at ${lineText(job.source, outcome.row)}` : "";
+        return `${STOPPED}${place}. One built-in call may never end (a regular expression, say), or the machine may be overloaded.`;
+      }
       case "crash":
         return `The process that runs the check ended unexpectedly, twice (${outcome.message}).`;
       case "fault":

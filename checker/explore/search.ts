@@ -31,6 +31,8 @@ export class Revised {}
 
 /** The words of hashing and the steps that a state may cost on average, before it counts as two. */
 const WORK_PER_STATE = 4000;
+/** Large states must not keep the watchdog waiting. */
+const WORK_PER_REPORT = 4_000_000;
 
 /** What the strategies share: the machine, what has been learnt about merging, and the budget. */
 export class Search {
@@ -39,6 +41,7 @@ export class Search {
   private phase = "";
   private expanded = 0;
   private workAtStart = 0;
+  private workAtReport = 0;
 
   constructor(
     readonly machine: Machine,
@@ -81,8 +84,10 @@ export class Search {
   expand(grain: Grain): Expansion {
     const { machine } = this;
     const { runtime } = machine;
-    if (++this.expanded % 4096 === 0)
+    if (++this.expanded % 4096 === 0 || runtime.hasher.work > this.workAtReport + WORK_PER_REPORT) {
+      this.workAtReport = runtime.hasher.work;
       this.host.onProgress?.({ phase: this.phase, states: this.expanded });
+    }
     const options = machine.options();
     const { moves, stalled } = options;
     const footprints = moves.length + stalled.length > 1 ? new Footprints() : undefined;

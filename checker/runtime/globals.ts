@@ -4,6 +4,7 @@ import { set } from "../../kernel/model";
 import { boot } from "../../kernel/objects/boot";
 import { externally } from "../externally";
 import type { ViolationKind } from "../verdict";
+import { lengthOf } from "./bulk";
 import { call, construct } from "./calls";
 import { installGenerators } from "./generators";
 import { hide, markIntrinsic, nodeOf } from "./heap";
@@ -51,7 +52,10 @@ export function globals(): Globals {
 }
 
 function install(): Globals {
-  const log = immediate((m, values, site) => m.observer?.logged(site, values));
+  const log = immediate((m, values, site) => {
+    for (const value of values) m.workOn(lengthOf(value));
+    m.observer?.logged(site, values);
+  });
   const types = [Object, Array, Map, Set, Boolean, ...ERRORS, ...TYPED_ARRAYS];
   const standard: Names = {
     ...Object.fromEntries(types.map((type) => [type.name, type])),

@@ -113,6 +113,10 @@ export function markIntrinsic(root: unknown): void {
   }
 }
 
+export function allIntrinsics(): object[] {
+  return [...intrinsics.keys()];
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }

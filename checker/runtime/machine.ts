@@ -4,11 +4,12 @@ import { set, watchChanges } from "../../kernel/model";
 import type { Move, Options } from "../../kernel/policy";
 import { Callout, type ThreadModel } from "../../kernel/thread";
 import type { CheckOptions } from "../job";
+import { running } from "./bulk";
 import { call, drive, handWritten, unwind } from "./calls";
 import { Failure } from "./failure";
 import { type Fingerprint, fingerprint } from "./fingerprint";
 import { READ } from "./footprints";
-import { Frame } from "./frame";
+import { answerRow, Frame } from "./frame";
 import { clock, nodeOf } from "./heap";
 import { noteUse, resumeKernelCall } from "./kernel-calls";
 import type { Grain } from "./pacer";
@@ -29,6 +30,10 @@ export interface Step {
   holder: number;
   failure?: Failure;
 }
+
+const TICKS_PER_THREAD = 8;
+const MOST_THREADS = 256;
+const TOO_MANY_THREADS = `More than ${MOST_THREADS} threads exist at once. Does the spawning end?`;
 
 /** The bottom of every stack: it calls the thread's function, and then ends the thread. */
 const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
@@ -51,6 +56,7 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
 /** A program on a kernel, which takes one step at a time. */
 export class Machine {
   readonly runtime: Runtime;
+  private threadsStarted = 0;
 
   constructor(program: Program, options: CheckOptions, maxSteps: number) {
     this.runtime = new Runtime(program, options, maxSteps);
@@ -65,11 +71,13 @@ export class Machine {
     const m = this.runtime;
     useKernel(() => m.kernel);
     watchChanges((model) => m.journal.touch(nodeOf(model)));
+    running.answer = { row: () => answerRow(m.frame), workOn: (items) => m.workOn(items) };
     try {
       return work();
     } finally {
       useKernel(undefined);
       watchChanges(undefined);
+      running.answer = undefined;
     }
   }
 
@@ -79,6 +87,7 @@ export class Machine {
     const { cpus = Infinity, spuriousWakeups = 0 } = m.options;
     const choose = (count: number): number => m.choice % (m.choices = count);
     clock.epoch++;
+    this.threadsStarted = 0;
     m.journal.abandon();
     m.footprints = undefined;
     m.roots = new Roots();
@@ -115,15 +124,19 @@ export class Machine {
     m.choices = 1;
     let holder = -1;
     let failure: Failure | undefined;
+    const started = this.threadsStarted;
     try {
       const thread = this.begin(move);
       if (thread) this.run(thread);
+      if (m.kernel.threads.length > MOST_THREADS) m.fail("limit", TOO_MANY_THREADS);
       if (thread?.status === "ready" && !thread.inCall) holder = thread.slot;
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
       failure = thrown;
     }
     m.hasher.work += m.pacer.points + m.pacer.ticks;
+    // A trace shows every thread that there was, so each costs a run more than the one before.
+    if (this.threadsStarted > started) m.pacer.ticks += TICKS_PER_THREAD * started;
     return {
       move,
       choice: choice % m.choices,
@@ -147,6 +160,7 @@ export class Machine {
   private run(thread: ThreadModel): void {
     const m = this.runtime;
     const stack = thread.context as Frame | undefined;
+    if (!stack && !thread.isHandler) this.threadsStarted++;
     m.thread = thread;
     m.frame =
       stack?.writable() ??

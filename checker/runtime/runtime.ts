@@ -5,6 +5,7 @@ import type { Site } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import type { CheckOptions } from "../job";
 import type { Evidence, ViolationKind } from "../verdict";
+import { MOST_AT_ONCE, tooMany } from "./bulk";
 import { Failure } from "./failure";
 import { type Footprints, WRITE } from "./footprints";
 import { answerRow, type Frame } from "./frame";
@@ -14,6 +15,8 @@ import { Journal } from "./journal";
 import type { Observer } from "./observer";
 import { Pacer } from "./pacer";
 import type { Program } from "./program";
+
+const ITEMS_PER_TICK = 16;
 
 /** The state of a run that belongs neither to the kernel nor to the program's own objects. */
 export class Roots extends Model {
@@ -102,6 +105,11 @@ export class Runtime {
 
   tick(): void {
     if (++this.pacer.ticks > this.maxSteps) this.fail("limit", "This code does not finish.");
+  }
+
+  workOn(items: number): void {
+    if (items > MOST_AT_ONCE) this.fail("limit", tooMany(items));
+    if (items > 0) this.pacer.ticks += Math.floor(items / ITEMS_PER_TICK);
   }
 
   fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never {

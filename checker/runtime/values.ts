@@ -1,4 +1,5 @@
 import type { Site } from "../compile/code";
+import { lengthOf } from "./bulk";
 import { call } from "./calls";
 import { READ, WHOLE } from "./footprints";
 import { isObject, nodeOf } from "./heap";
@@ -61,7 +62,10 @@ export function list(m: Runtime, site: Site, iterable: unknown): boolean {
     if (m.pausesAt(site)) return true;
     accessWhole(m, site, iterable, READ);
   }
+  m.workOn(lengthOf(iterable));
   m.value = [...(iterable as Iterable<unknown>)];
+  // The items are then copied one by one, which is far slower than a built-in.
+  m.pacer.ticks += lengthOf(m.value) >> 2;
   if (isObject(iterable)) m.observer?.used(site, iterable, "", [], m.value, false);
   return false;
 }

@@ -5,10 +5,13 @@ import type { Meter } from "./meter";
 
 type Names = Record<string, unknown>;
 
-/** The standard names, for code that runs natively. The clock is the count of steps. */
+/**
+ * The standard names, for code that runs natively. The clock is the count of steps. What a hardened
+ * realm has not frozen is made afresh for each module, so an answer can patch only its own.
+ */
 export function standardNames(meter: Meter): Names {
   const now = (): number => Math.floor(meter.steps / 10_000);
-  const quiet = (): void => undefined;
+  const quiet = (...values: unknown[]): void => values.forEach((value) => meter.over(value));
   const { standard } = globals();
   const math = Object.getOwnPropertyDescriptors(Math);
   return {
@@ -20,8 +23,8 @@ export function standardNames(meter: Meter): Names {
       random: { value: seededRandom(0) },
     }) as unknown,
     Date: class extends (standard.Date as DateConstructor) {
-      constructor(time: number = now()) {
-        super(time);
+      constructor(...parts: unknown[]) {
+        super(...((parts.length > 0 ? parts : [now()]) as [number]));
       }
 
       static override now = now;
@@ -30,8 +33,21 @@ export function standardNames(meter: Meter): Names {
       Object.keys(standard.console as object).map((name) => [name, quiet]),
     ),
     performance: { now },
-    structuredClone: (value: unknown): unknown => structuredClone(value),
+    structuredClone(value: unknown): unknown {
+      // A copy can be of any size, so the host looks at the memory before each.
+      meter.look();
+      return clone(value);
+    },
   };
+}
+
+/** Node throws a `DOMException`, whose class is shared by all jobs and is not frozen. */
+function clone(value: unknown): unknown {
+  try {
+    return structuredClone(value);
+  } catch (error) {
+    throw error instanceof DOMException ? new TypeError(error.message) : error;
+  }
 }
 
 /** "racelab" with no kernel behind it. */

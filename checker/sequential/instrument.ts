@@ -5,6 +5,7 @@ import MagicString from "magic-string";
 import { refuse } from "../compile/errors";
 import { type Outline } from "../compile/imports";
 import { type ParsedModule, rangeOf } from "../compile/parse";
+import { BULK_METHODS } from "../runtime/bulk";
 
 /** The name under which instrumented code finds its `Meter`. */
 export const METER = "racelab$meter";
@@ -23,7 +24,8 @@ export function instrument(module: ParsedModule, { body }: Outline, metered: boo
     for (const { name, identifiers } of module.scopes.scopes.flatMap(
       ({ variables }) => variables,
     )) {
-      if (name === METER) refuse(identifiers[0], `The name \`${METER}\` is taken. Choose another.`);
+      if (name.startsWith(METER))
+        refuse(identifiers[0], `The name \`${name}\` is taken. Choose another.`);
     }
     // The walk meets inner nodes first, so each outer one wraps around what is already there.
     for (const statement of body)
@@ -57,6 +59,22 @@ function meter(code: MagicString, node: ES.Node): void {
     case "ForInStatement":
     case "ForOfStatement":
       return wrap(node.body, `{${METER}.pass(${rowOf(node)});`, "}");
+    case "CallExpression": {
+      const {
+        callee,
+        arguments: [first],
+      } = node;
+      if (callee.type !== "MemberExpression" || callee.computed) return;
+      const { name } = callee.property as ES.Identifier;
+      if (name === "from" && first && first.type !== "SpreadElement") {
+        wrap(first, `${METER}.from((`, "))");
+      } else if (BULK_METHODS.has(name) && standsAlone(callee.object)) {
+        wrap(callee.object, `${METER}.over((`, "))");
+      }
+      return;
+    }
+    case "SpreadElement":
+      return wrap(node.argument, `${METER}.over((`, "))");
     case "CatchClause":
       return wrap(node.body, `{${METER}.check();`, "}");
     case "FunctionDeclaration":
@@ -74,6 +92,15 @@ function meter(code: MagicString, node: ES.Node): void {
       code.appendLeft(arrow + 2, `${enter} return (`).appendLeft(rangeOf(node)[1], `);${exit}`);
     }
   }
+}
+
+/** `super` is no value, and parentheses inside `a?.b.c()` would cut the chain short. */
+function standsAlone(node: ES.Node): boolean {
+  if (node.type === "MemberExpression") {
+    return !node.optional && (node.object.type === "Super" || standsAlone(node.object));
+  }
+  if (node.type === "CallExpression") return !node.optional && standsAlone(node.callee);
+  return node.type !== "Super";
 }
 
 /** A hardened compartment turns down text that only looks like an HTML comment, `import(` or `eval(`. */

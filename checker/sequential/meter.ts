@@ -1,6 +1,13 @@
+import { lengthOf, MOST_AT_ONCE, type RunningAnswer, tooMany } from "../runtime/bulk";
 import { MOST_FRAMES, TOO_DEEP } from "../runtime/calls";
+import { dataOf } from "../runtime/describe";
 import { Failure } from "../runtime/failure";
+import { isObject } from "../runtime/heap";
 import type { Evidence, ViolationKind } from "../verdict";
+
+const STEPS_BETWEEN_REPORTS = 2 ** 18;
+/** Generous, so that a large table made for each input does not use up a correct answer's steps. */
+const ITEMS_PER_STEP = 256;
 
 /** Counts a sequential answer's steps, and holds the first failure, which no `catch` can undo. */
 export class Meter {
@@ -13,14 +20,24 @@ export class Meter {
   private budget: number;
   private depth = 0;
   private lastThrown: { error: unknown; row: number } | undefined;
+  /** The count of steps at which there is more to do than count. */
+  private nextLook = 0;
 
-  constructor(private readonly maxSteps: number) {
+  constructor(
+    private readonly maxSteps: number,
+    private readonly onProgress: () => void,
+  ) {
     this.budget = maxSteps;
+  }
+
+  get answer(): RunningAnswer {
+    return { row: () => this.row || undefined, workOn: (items) => this.workOn(items) };
   }
 
   allow(steps: number, input: () => Evidence[]): void {
     this.check();
     this.budget = Math.min(this.maxSteps, this.steps + steps);
+    this.nextLook = Math.min(this.nextLook, this.budget);
     this.input = input;
   }
 
@@ -30,11 +47,41 @@ export class Meter {
 
   pass(row: number): void {
     this.row = row;
-    if (++this.steps > this.budget)
+    if (++this.steps > this.nextLook) this.look();
+  }
+
+  /** Charges for a built-in that is about to walk `value`. */
+  over<T>(value: T): T {
+    this.workOn(lengthOf(value));
+    return value;
+  }
+
+  /** The same for the argument of `from`, which may be just `{ length }`. */
+  from<T>(value: T): T {
+    const length = isObject(value) && dataOf(value, "length");
+    this.workOn(typeof length === "number" ? length : lengthOf(value));
+    return value;
+  }
+
+  look(): void {
+    this.check();
+    if (this.steps > this.budget) {
       this.fail(
         "limit",
         "This code was still running here when its steps ran out. Does the loop end?",
       );
+    }
+    this.nextLook = Math.min(this.budget, this.steps + STEPS_BETWEEN_REPORTS);
+    this.onProgress();
+  }
+
+  private workOn(items: number): void {
+    if (items > MOST_AT_ONCE) this.fail("limit", tooMany(items));
+    if (!(items >= ITEMS_PER_STEP)) return;
+    this.steps += Math.floor(items / ITEMS_PER_STEP);
+    // Memory can fill far faster than that counts.
+    this.nextLook -= items >> 3;
+    if (this.steps > this.nextLook) this.look();
   }
 
   /** Returns the caller's row, for `leave`. */
@@ -52,6 +99,10 @@ export class Meter {
   }
 
   thrown(error: unknown): unknown {
+    // Recursion through a parameter's default, a field or a generator enters no counted body.
+    if (isObject(error) && dataOf(error, "message") === "Maximum call stack size exceeded") {
+      this.fail("limit", TOO_DEEP);
+    }
     if (this.lastThrown?.error !== error) this.lastThrown = { error, row: this.row };
     return error;
   }
@@ -66,7 +117,7 @@ export class Meter {
 
   fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never {
     this.failure ??= new Failure(kind, message, this.row || undefined, evidence);
-    this.budget = 0;
+    this.nextLook = 0;
     this.stop();
   }
 

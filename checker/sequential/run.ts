@@ -1,10 +1,13 @@
+import type { Node as AcornNode } from "acorn";
+import { simple } from "acorn-walk";
 import type * as ES from "estree";
 import { CompileError } from "../compile/errors";
 import { fileOf, outline } from "../compile/imports";
-import { type ParsedModule, parseTypeScript, rangeOf } from "../compile/parse";
+import { type ParsedModule, parseTypeScript } from "../compile/parse";
 import { refuseUnknownName, refuseUnsupported } from "../compile/refusals";
 import type { Host, Job } from "../job";
 import { locate } from "../lines";
+import { running } from "../runtime/bulk";
 import { describeThrown } from "../runtime/describe";
 import { Failure, ScenarioError } from "../runtime/failure";
 import { CHECKS_MODULE } from "../runtime/program";
@@ -23,7 +26,9 @@ const parsedScenarioFiles = new Map<string, ParsedModule>();
 /** Runs a check that has one thread. The code runs as it is, but for a count of its steps. */
 export function runSequential(job: Job, host: Host): Verdict {
   const { scenario, source } = job;
-  const meter = new Meter(job.options.maxSteps ?? DEFAULT_MAX_STEPS);
+  const meter = new Meter(job.options.maxSteps ?? DEFAULT_MAX_STEPS, () =>
+    host.onProgress?.({ phase: "sequential", states: 0 }),
+  );
   const entry = scenario?.entry ?? "main";
   const loadAnswer = compile(source.text, host, meter, {}, entry);
   const run =
@@ -33,6 +38,7 @@ export function runSequential(job: Job, host: Host): Verdict {
     ) => void);
   if (scenario && typeof run !== "function")
     throw new ScenarioError(`${scenario.file}.ts does not export ${scenario.run}.`);
+  running.answer = meter.answer;
   try {
     const answer = loadAnswer()[entry];
     meter.row = 0;
@@ -45,6 +51,7 @@ export function runSequential(job: Job, host: Host): Verdict {
       meter.rowOf(thrown),
     );
   }
+  running.answer = undefined;
   // The scenario's inputs are a sample of all that there are.
   const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
   if (!meter.failure) return { status: "passed", ...found };
@@ -114,11 +121,12 @@ function compile(
         : undefined;
   const parts = outline(module, { module: find }, entry);
   const given = new Map<string, unknown>([[METER, meter]]);
+  const probed = operandsOfTypeof(module);
   for (const { identifier } of module.top.through) {
     const id = identifier as ES.Identifier;
     const isKnown = Object.hasOwn(names, id.name);
-    if (!isKnown && !module.text.slice(0, rangeOf(id)[0]).endsWith("typeof "))
-      refuseUnknownName(id);
+    const isOurs = id.name === "arguments" || id.name.startsWith(METER);
+    if (isOurs || (!isKnown && !probed.has(id))) refuseUnknownName(id);
     if (!/^(undefined|eval)$/.test(id.name))
       given.set(id.name, isKnown ? names[id.name] : undefined);
   }
@@ -130,4 +138,13 @@ function compile(
     ...args: unknown[]
   ) => Names;
   return () => load(...given.values());
+}
+
+/** `typeof name` may ask about a name that does not exist. */
+function operandsOfTypeof({ ast }: ParsedModule): Set<unknown> {
+  const operands = new Set<unknown>();
+  simple(ast as unknown as AcornNode, {
+    UnaryExpression: ({ operator, argument }) => operator === "typeof" && operands.add(argument),
+  });
+  return operands;
 }

@@ -20,11 +20,12 @@ export interface RunOptions {
 export type Outcome =
   | Exclude<Reply, { type: "progress" }>
   | { type: "out-of-memory" }
-  | { type: "watchdog" }
   | { type: "crash"; message: string };
 
 const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length|table size)/i;
 const KEPT_STDERR_CHARS = 16_000;
+/** How long a stopped job has to say where it was. */
+const LAST_WORDS_MS = 1000;
 
 /** The grader's end of one sandboxed process. */
 export class ChildHandle {
@@ -65,13 +66,20 @@ export class ChildHandle {
     const { silenceMs, totalMs } = this.limits;
     const deadline = performance.now() + totalMs;
     const stop = (): void => this.listener?.({ type: "watchdog" });
-    const watchdog = setTimeout(stop, Math.min(silenceMs, totalMs));
+    let lastWords: NodeJS.Timeout | undefined;
+    const interrupt = (): void => {
+      if (lastWords) return;
+      lastWords = setTimeout(stop, LAST_WORDS_MS);
+      this.child.kill("SIGINT");
+    };
+    const watchdog = setTimeout(interrupt, Math.min(silenceMs, totalMs));
     signal?.addEventListener("abort", stop);
 
     const outcome = await new Promise<Outcome>((resolve) => {
       this.listener = (event) => {
+        if (event.type === "crash" && lastWords) return stop();
         if (event.type !== "progress") return resolve(event);
-        if (performance.now() > deadline) return stop();
+        if (performance.now() > deadline) return interrupt();
         watchdog.refresh();
         onProgress?.(event.progress);
       };
@@ -81,8 +89,9 @@ export class ChildHandle {
 
     this.listener = undefined;
     clearTimeout(watchdog);
+    clearTimeout(lastWords);
     signal?.removeEventListener("abort", stop);
-    if (outcome.type === "done") this.holdEventLoop(false);
+    if (outcome.type === "done" && !lastWords) this.holdEventLoop(false);
     else await this.kill();
     signal?.throwIfAborted();
     return outcome;

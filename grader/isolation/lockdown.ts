@@ -1,7 +1,9 @@
 // Importing this freezes the process's built-ins. Only the sandbox's child may do so.
 import "ses";
+import { removeNewerBuiltIns } from "./newer-built-ins";
+import { guardTypedArrays } from "./typed-arrays";
 
-lockdown({
+repairIntrinsics({
   // Keeps assignments such as `this.message = …` and `table["constructor"] = …` working.
   overrideTaming: "severe",
   consoleTaming: "unsafe",
@@ -9,3 +11,6 @@ lockdown({
   unhandledRejectionTrapping: "none",
   reporting: "none",
 });
+removeNewerBuiltIns();
+guardTypedArrays();
+hardenIntrinsics();

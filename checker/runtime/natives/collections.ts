@@ -13,6 +13,7 @@ import {
   primitive,
   pure,
   readsSelf,
+  tamed,
   viaLibrary,
 } from "./define";
 
@@ -28,7 +29,7 @@ export const TYPED_ARRAYS = [
   Float64Array,
   BigInt64Array,
   BigUint64Array,
-];
+].map(tamed);
 
 const WITH_CALLBACKS =
   "forEach map filter find findIndex findLast findLastIndex some every reduce reduceRight flatMap sort toSorted keys values entries";

@@ -1,4 +1,5 @@
 import type { Site } from "../../compile/code";
+import { BULK_METHODS, lengthOf } from "../bulk";
 import { call } from "../calls";
 import { READ, WRITE } from "../footprints";
 import { isObject, markIntrinsic, type Native, nodeOf } from "../heap";
@@ -10,6 +11,11 @@ export type Builtin = (...args: never[]) => unknown;
 
 /** Notes what a call is about to read and write. */
 export type Effect = (m: Runtime, site: Site, self: unknown, args: unknown[]) => void;
+
+/** In a hardened realm the global has extra powers, and this is the one without them. */
+export function tamed<T extends { prototype: object }>(type: T): T {
+  return type.prototype.constructor as unknown as T;
+}
 
 export function implement(builtin: unknown, native: Native): void {
   markIntrinsic(builtin);
@@ -64,10 +70,9 @@ export function oneStep(
 ): (builtin: Builtin, name: string) => Native {
   return (builtin, name) => (m, site, self, args) => {
     const subject = isData(self) ? self : args.find(isData);
-    if (subject) {
-      if (m.pausesAt(site)) return true;
-      effect(m, site, self, args);
-    }
+    if (subject && m.pausesAt(site)) return true;
+    if (BULK_METHODS.has(name)) m.workOn(lengthOf(self));
+    if (subject) effect(m, site, self, args);
     m.value = Reflect.apply(builtin, self, args);
     if (subject)
       m.observer?.used(

@@ -12,14 +12,10 @@ import {
   implementAll,
   pure,
   readsSelf,
+  tamed,
   viaLibrary,
 } from "./define";
 import { seededRandom } from "../../random";
-
-/** In a hardened realm the global has extra powers, and this is the one without them. */
-function tamed<T extends { prototype: object }>(type: T): T {
-  return type.prototype.constructor as unknown as T;
-}
 
 export const ERRORS = [
   tamed(Error),
