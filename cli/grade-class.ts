@@ -39,6 +39,7 @@ export interface ClassOptions extends ExercisesOption {
   pdf: boolean;
   paper?: Paper;
   jobs?: number;
+  queue?: string;
 }
 
 interface Inputs {
@@ -50,6 +51,7 @@ interface Inputs {
   download: Download;
 }
 
+const QUEUED_AT_ONCE = 64;
 const LONGEST_LIST = 25;
 const CARRY_ON = "The same command carries on from here.";
 
@@ -74,7 +76,16 @@ async function readInputs(source: string, options: ClassOptions): Promise<Inputs
 }
 
 /** While some students wait for the disk or the browser, others keep every sandbox busy. */
-function openRunner(options: ClassOptions): { runner: Runner; atOnce: number } {
+async function openRunner(options: ClassOptions): Promise<{ runner: Runner; atOnce: number }> {
+  if (options.queue !== undefined) {
+    const { QueueRunner } = await import("../grader/queue/runner.js");
+    const tell = (news: string): void =>
+      console.error(`${process.stderr.isTTY ? "\n" : ""}${printable(news)}`);
+    return {
+      runner: await QueueRunner.open(options.queue, tell),
+      atOnce: options.jobs ?? QUEUED_AT_ONCE,
+    };
+  }
   const { jobs = os.availableParallelism() } = options;
   return { runner: new LocalPool(jobs), atOnce: 2 * jobs + 1 };
 }
@@ -104,7 +115,7 @@ async function gradeInto(
     : { byStudent: new Map(), warnings: [] };
   console.log(`${planText(assignment, !chosen)}\n`);
 
-  const { runner: backend, atOnce } = openRunner(options);
+  const { runner: backend, atOnce } = await openRunner(options);
   const runner = new CachingRunner(backend, folder.cache("verdicts"));
   const renderers = new ReportRenderers(options.pdf, options.paper);
   const publisher = new Publisher(folder, assignment, renderers);

@@ -4,7 +4,7 @@ import { exercisesOption } from "./exercises-option";
 import type { ClassOptions } from "./grade-class";
 import { collect, examples } from "./output";
 
-function parseJobs(text: string): number {
+export function parseJobs(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError("It must be a whole number, 1 or more.");
 }
@@ -31,7 +31,12 @@ export function register(program: Command): void {
     )
     .addOption(new Option("--paper <size>", "of the PDFs (default: a4)").choices(["a4", "letter"]))
     .option("--no-pdf", "write no PDFs")
-    .option("--jobs <n>", "how many to grade at once (default: one for each core)", parseJobs)
+    .option(
+      "--jobs <n>",
+      "how many to grade at once (default: one for each core; 64 with --queue)",
+      parseJobs,
+    )
+    .option("--queue <url>", "have `racelab worker`s run the checks, through this Redis server")
     .addHelpText(
       "after",
       "\nWith neither --exercise nor --assignment, the assignment is worked out from the submissions.",

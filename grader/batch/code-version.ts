@@ -3,7 +3,7 @@ import path from "node:path";
 import { packageRoot } from "../package-root";
 import { digest } from "./files";
 
-function codeIn(folder: string): string[] {
+export function codeIn(folder: string): string[] {
   const root = path.join(packageRoot, "dist", folder);
   return (readdirSync(root, { recursive: true }) as string[])
     .filter((name) => name.endsWith(".js"))
