@@ -1,6 +1,6 @@
 import type { Source } from "../checker/job";
 import type { Replay, Verdict } from "../checker/verdict";
-import type { Result } from "../grader/result";
+import type { ExerciseResult, Result } from "../grader/result";
 import { Pen, spaced, type TextOptions } from "./text/pen";
 import { scheduleLines } from "./text/schedule";
 import { hintLines, violationLines } from "./text/violation";
@@ -22,6 +22,18 @@ export function resultToText(result: Result, options: TextOptions = {}): string 
       [pen.text(`Total for ${view.student}: ${fraction(view.marks)}`, "bold")],
     ),
   );
+}
+
+export function exerciseToText(exercise: ExerciseResult): string {
+  const { score, maxScore } = exercise;
+  const view = viewResult({
+    schemaVersion: 1,
+    student: "",
+    score,
+    maxScore,
+    exercises: [exercise],
+  });
+  return joined(exerciseLines(view.exercises[0], new Pen({})));
 }
 
 /** With `source.file`, the replay command names that file. */
