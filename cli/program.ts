@@ -5,16 +5,32 @@ import { Command, CommanderError } from "commander";
 import { packageRoot } from "../grader/package-root";
 import * as check from "./check";
 import * as demo from "./demo";
+import * as doctor from "./doctor";
 import * as explore from "./explore";
 import * as grade from "./grade";
+import * as gradescope from "./gradescope";
 import * as lab from "./lab";
 import * as create from "./new";
-import { EXIT, printable } from "./output";
+import { examples, EXIT, printable } from "./output";
 import * as release from "./release";
 import * as replay from "./replay";
 import * as verify from "./verify";
+import * as worker from "./worker";
 
-const COMMANDS = [demo, lab, check, explore, replay, create, verify, release, grade];
+const COMMANDS = [
+  demo,
+  lab,
+  check,
+  explore,
+  replay,
+  create,
+  verify,
+  release,
+  grade,
+  gradescope,
+  worker,
+  doctor,
+];
 
 /** The errors whose message is all that the user needs. By name, since their modules load late. */
 const USER_ERRORS = ["InputError", "WriteError", "ExerciseError", "TokenError"];
@@ -35,6 +51,7 @@ export async function runProgram(argv: string[]): Promise<void> {
   const program = new Command("racelab")
     .description(description)
     .version(version)
+    .addHelpText("after", examples("racelab demo", "racelab grade --help"))
     .showHelpAfterError("(--help shows the options, and an example)")
     .exitOverride();
   for (const command of COMMANDS) command.register(program);
