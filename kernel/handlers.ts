@@ -72,7 +72,10 @@ export function startHandler(kernel: Kernel, handler: ThreadModel, target?: Thre
   set(handler, "arrivals", handler.arrivals - 1);
   if (target) set(target, "interruptedBy", handler);
   const source = sourceOf(handler);
-  if (source) set(handler, "body", source.arrived(kernel, handler));
+  if (!source) return;
+  // It need never arrive, but once it has, it must return.
+  set(handler, "server", false);
+  set(handler, "body", source.arrived(kernel, handler));
 }
 
 export function canInterrupt(handler: ThreadModel, target: ThreadModel): boolean {
@@ -91,8 +94,11 @@ export function deliverRaised(kernel: Kernel, target: ThreadModel | undefined): 
 export function leaveHandler(kernel: Kernel, handler: ThreadModel): void {
   const { threads, state } = kernel;
   const source = sourceOf(handler);
-  if (source) set(handler, "body", undefined);
-  if (source && handler.status === "finished") set(source, "handler", undefined);
+  if (source) {
+    set(handler, "body", undefined);
+    set(handler, "server", true);
+    if (handler.status === "finished") set(source, "handler", undefined);
+  }
   kernel.atReschedulePoint = true;
   const under = threads.find(({ interruptedBy }) => interruptedBy === handler);
   if (under) set(under, "interruptedBy", undefined);

@@ -161,13 +161,19 @@ export class Kernel {
     const { current: thread, state } = this;
     if (!state.scheduler && state.raised.items.length === 0) return;
     const goesOn = thread.status === "ready" && !thread.inCall;
+    // The checker tries a stalled thread's next step for races, as if it had a CPU.
+    if (goesOn && this.hasLostCpu(thread)) return;
     deliverRaised(this, goesOn || thread.continuation?.keepsCpu ? thread : undefined);
     state.scheduler?.reschedule(this);
     if (goesOn) thread.details?.stack?.raiseIfFound();
-    if (!goesOn || !(thread.interruptedBy || state.scheduler?.isOffCpu(thread))) return;
+    if (!goesOn || !this.hasLostCpu(thread)) return;
     // It stops at a point that the program itself chose, so its next step races with nothing.
     set(thread, "awaitsCpu", true);
     this.suspend(result);
+  }
+
+  private hasLostCpu(thread: ThreadModel): boolean {
+    return Boolean(thread.interruptedBy || this.state.scheduler?.isOffCpu(thread));
   }
 
   /** Makes the present call run one of the program's functions, and return what that returns. */

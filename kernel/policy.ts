@@ -53,3 +53,11 @@ export function addSpuriousWakeups(kernel: Kernel, moves: Move[]): void {
 export function isOptional(move: Move): boolean {
   return move.kind === "spurious";
 }
+
+/**
+ * An event that changes nothing until its thread has taken a step, so that the two can be merged.
+ * The interrupt of a timer or a line is not one: once it has arrived, it is too late to stop it.
+ */
+export function mayComeLater({ kind }: Move, thread: ThreadModel): boolean {
+  return kind === "interrupt" && !thread.details?.serves;
+}

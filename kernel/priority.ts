@@ -147,6 +147,16 @@ function addSliceEnds(kernel: Kernel, onCpu: ThreadModel[], found: Options): boo
   return isOver;
 }
 
+/** A peer that could get a turn now could also lose it at once, so from here its next step can race. */
+function passEmptyTurns(kernel: Kernel): void {
+  const found: Options = { moves: [], runnable: [], stalled: [] };
+  addSliceEnds(kernel, executing(kernel), found);
+  for (const { slot } of found.moves) {
+    const peer = kernel.threadAt(slot);
+    if (isSliced(kernel, peer)) set(peer, "awaitsCpu", false);
+  }
+}
+
 function endSlice(kernel: Kernel, thread: ThreadModel, next: ThreadModel): ThreadModel {
   if (thread.details?.stack?.findsOverflow(thread)) return thread;
   const scheduler = schedulerOf(kernel);
@@ -196,6 +206,7 @@ function begin(kernel: Kernel, { kind, slot, target }: Move): ThreadModel | unde
   const thread = kernel.threadAt(slot);
   const other = target < 0 ? undefined : kernel.threadAt(target);
   let runs: ThreadModel | undefined;
+  if (kernel.settings.timeSlice > 0) passEmptyTurns(kernel);
   switch (kind) {
     case "run":
       return thread;

@@ -1,7 +1,7 @@
 import { useKernel } from "../../kernel/current";
 import { Kernel, type KernelConfig } from "../../kernel/kernel";
 import { set, watchChanges } from "../../kernel/model";
-import type { Move, Options } from "../../kernel/policy";
+import { mayComeLater, type Move, type Options } from "../../kernel/policy";
 import { Callout, type ThreadModel } from "../../kernel/thread";
 import type { CheckOptions } from "../job";
 import { running } from "./bulk";
@@ -152,9 +152,12 @@ export class Machine {
     if (move.kind !== "run") {
       m.thread = m.kernel.threadAt(move.slot);
       if (m.thread.waitingOn) noteUse(m, m.librarySite, m.thread.waitingOn, false);
-      m.pacer.passEvent(move.kind !== "interrupt" && move.kind !== "slice");
+      if (move.kind !== "slice") m.pacer.passEvent(!mayComeLater(move, m.thread));
     }
-    return m.kernel.begin(move);
+    const thread = m.kernel.begin(move);
+    // A slice's end is part of the next thread's step, or threads could take turns doing nothing.
+    if (move.kind === "slice" && !thread) m.pacer.passEvent(true);
+    return thread;
   }
 
   private run(thread: ThreadModel): void {

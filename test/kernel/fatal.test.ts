@@ -99,9 +99,9 @@ describe("assertions", () => {
   ]);
 
   const build = (condition) =>
-    verdictOf(`const SIZE = 2 ** 3, TABLE = [1, 2, 3], BOARD = { pins: SIZE + 1 }, LOOP = LOOP; let late = 1;
+    verdictOf(`const SIZE = 2 ** 3, TABLE = [1, 2, 3], BOARD = { pins: SIZE + 1 }; let late = 1;
     function isPowerOfTwo(n: number) { return n > 0 && (n & (n - 1)) === 0; } const endless = (n) => endless(n);
-    function unused() { buildAssert(${condition}, \`size \${SIZE}\`); }
+    function unused() { const LOOP = LOOP; buildAssert(${condition}, \`size \${SIZE}\`); }
     function main() { assert(false, "it ran"); }`).violation;
 
   test.each([

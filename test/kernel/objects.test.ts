@@ -73,6 +73,17 @@ describe("timers", () => {
       ["expiry", "stop"],
       ADVERSARIAL,
     ],
+    [
+      "on another CPU a callback can run after the stop has returned",
+      `const stopped = new Atomic(false), t = new Timer(() => log(stopped.get())); t.start(1); t.stop(); stopped.set(true);`,
+      ["", "false", "true"],
+      ADVERSARIAL,
+    ],
+    [
+      "a callback that never returns is a fault",
+      `new Timer(() => { for (;;); }).start(1);`,
+      /^livelock/,
+    ],
     ["a callback cannot block", `new Timer(() => sleep(1)).start(1);`, PANIC],
   ]);
 

@@ -66,9 +66,7 @@ describe("who runs", () =>
     [
       "two CPUs run the two best threads",
       `for (const p of [3, 2, 1]) at(p, () => { busyWait(2); log(p, uptime()); });`,
-      ["1 2, 2 2, 3 4", "1 2, 3 2, 2 4", "2 2, 1 2, 3 4", "3 2, 1 2, 2 4"].filter((it) =>
-        it.endsWith("3 4"),
-      ),
+      ["1 2, 2 2, 3 4", "2 2, 1 2, 3 4"],
       { cpus: 2 },
     ],
   ]));
@@ -211,6 +209,12 @@ describe("races", () => {
       "a timer that is due as work ends",
       "data-race",
       "new Timer(() => x++).start(3); busyWait(3); x++;",
+      {},
+    ],
+    [
+      "a thread that is preempted as it wakes",
+      "data-race",
+      woken("interrupt(() => s.give()); sleep(1); x = 1;"),
       {},
     ],
     [
