@@ -1,3 +1,4 @@
+import { expectBuildFailure, withConstants } from "./build-options";
 import { CompileError } from "./compile/errors";
 import { replayConcurrent, runConcurrent } from "./concurrent";
 import type { Host, Job } from "./job";
@@ -13,7 +14,9 @@ export { unfoldJob } from "./play";
 export function runJob(job: Job, host: Host): Verdict {
   try {
     if (job.scenario?.toBreak) return runSchedule(job, job.scenario, host);
-    return job.options.sequential ? runSequential(job, host) : runConcurrent(job, host);
+    const built = withConstants(job);
+    if (job.options.mustNotBuild) return expectBuildFailure(built, host);
+    return job.options.sequential ? runSequential(built, host) : runConcurrent(built, host);
   } catch (error) {
     return { status: "failed", coverage: "sampled", violation: refusal(job, error) };
   }
@@ -23,9 +26,10 @@ export function runJob(job: Job, host: Host): Verdict {
 export function replayJob(job: Job, token: string, host: Host): Replay {
   const { witness } = parseToken(token);
   try {
+    const built = withConstants(job);
     if (job.options.sequential)
-      return { violation: runSequential(job, host).violation, diverged: false };
-    return replayConcurrent(job, witness, host);
+      return { violation: runSequential(built, host).violation, diverged: false };
+    return replayConcurrent(built, witness, host);
   } catch (error) {
     return { violation: refusal(job, error), diverged: true };
   }

@@ -54,6 +54,10 @@ export interface CheckOptions {
   maxStates?: number;
   /** How many loop iterations and calls one run may make. */
   maxSteps?: number;
+  /** Values to build the answer with, in place of those of its own top-level constants. */
+  constants?: Record<string, number>;
+  /** The check passes if a build assertion of the answer is false. The scenario is not run. */
+  mustNotBuild?: boolean;
 }
 
 /** All that one verdict depends on, as plain JSON. */

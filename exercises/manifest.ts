@@ -66,6 +66,12 @@ const options = record([], {
   cpus: positive,
   maxStates: positive,
   maxSteps: positive,
+  constants: {
+    type: "object",
+    propertyNames: { pattern: NAME_PATTERN },
+    additionalProperties: { type: "number" },
+  },
+  mustNotBuild: flag,
 } satisfies Record<keyof CheckOptions, SchemaObject>);
 
 const check = record(["id", "name", "points", "scenario"], {
@@ -107,7 +113,7 @@ const survivorList = record(["formatVersion", "survivors"], {
 
 const PATTERN_IN_WORDS: Record<string, string> = {
   [ID_PATTERN]: "may hold only lower-case letters, digits and hyphens",
-  [NAME_PATTERN]: "must be the name of a class or function",
+  [NAME_PATTERN]: "must be the name of a class, function or constant",
   [SCENARIO_PATTERN]: "must name a file and a function, as in scenarios.ts#run",
 };
 

@@ -11,6 +11,8 @@ import { expression } from "./expressions";
 import { textOf } from "./parse";
 import type { Unit } from "./unit";
 
+export const FALSE_BUILD_ASSERTION = "The build assertion";
+
 const MACROS: unknown[] = [buildAssert, debugAssert, debugAssertEval];
 
 /** Which macro is called, under any imported name. As in C, one that is passed around is none. */
@@ -70,7 +72,7 @@ export function checkBuildAssertions(unit: Unit): void {
     try {
       if (constantOf(unit, condition)) return;
       const why = message ? `: ${String(constantOf(unit, message))}` : ".";
-      refuse(node, `The build assertion \`${textOf(unit.module, condition)}\` is false${why}`);
+      refuse(node, `${FALSE_BUILD_ASSERTION} \`${textOf(unit.module, condition)}\` is false${why}`);
     } catch (thrown) {
       if (!(thrown instanceof NotConstant)) throw thrown;
       const text = textOf(unit.module, thrown.node);

@@ -12,6 +12,10 @@ function isPrint({ node }: Unit): boolean {
   return node !== undefined && /^console\s*\./.test(node.getText());
 }
 
+function isBuildAssertion({ kind, node }: Unit): boolean {
+  return kind === "statement" && /^(\w+\.)?buildAssert\s*\(/.test(node?.getText() ?? "");
+}
+
 /** Whether a statement or variable runs the answer, the checker, or something from outside. */
 function isExperiment(unit: Unit, scope: Scope): boolean {
   if (unit.kind !== "statement" && unit.kind !== "variable") return false;
@@ -88,8 +92,14 @@ function initialiserFinder(scope: Scope, needed: Set<Unit>): (helper: Unit) => U
 export function gather(scope: Scope): Unit[] {
   const needed = scope.reachedFrom(scope.entry);
   const initialisersOf = initialiserFinder(scope, needed);
+  const assertions = scope.units.filter(isBuildAssertion);
   for (const unit of needed) {
     for (const initialiser of initialisersOf(unit)) needed.add(initialiser);
+    // A build assertion changes nothing, and yet belongs with the constants that it guards.
+    for (const assertion of unit.kind === "variable" ? assertions : []) {
+      const isNear = assertion.cell === unit.cell || assertion.cell === scope.entry.cell;
+      if (isNear && scope.reachedFrom(assertion).has(unit)) needed.add(assertion);
+    }
     for (const reference of unit.references) {
       const used = scope.resolve(reference, unit);
       const foreignType = reference.inType && used?.kind === "import" && used.module !== "racelab";

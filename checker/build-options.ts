@@ -1,0 +1,54 @@
+// Builds an answer with other settings, as `-D` does for C. Only so can a build assertion be tested.
+import type * as ES from "estree";
+import { CompileError, refuse } from "./compile/errors";
+import { FALSE_BUILD_ASSERTION } from "./compile/macros";
+import { parseTypeScript, rangeOf } from "./compile/parse";
+import { machineFor } from "./concurrent";
+import type { Host, Job } from "./job";
+import type { Verdict } from "./verdict";
+
+/** The job, with the check's `constants` written into the answer. No row moves. */
+export function withConstants(job: Job): Job {
+  const constants = Object.entries(job.options.constants ?? {});
+  const text = constants.reduce(
+    (code, [name, value]) => define(code, name, value),
+    job.source.text,
+  );
+  return { ...job, source: { ...job.source, text } };
+}
+
+/** Passes if a build assertion of the answer is false. Nothing is run. */
+export function expectBuildFailure(job: Job, host: Host): Verdict {
+  try {
+    machineFor(job, host);
+  } catch (error) {
+    if (!(error instanceof CompileError && error.message.startsWith(FALSE_BUILD_ASSERTION)))
+      throw error;
+    return { status: "passed", coverage: "exhaustive" };
+  }
+  const settings = Object.entries(job.options.constants ?? {}).map((pair) => pair.join(" = "));
+  const when = settings.length > 0 ? ` with ${settings.join(" and ")}` : "";
+  const message = `The code builds${when}. A buildAssert() should have refused it.`;
+  return { status: "failed", coverage: "exhaustive", violation: { kind: "wrong-result", message } };
+}
+
+function define(code: string, name: string, value: number): string {
+  const module = parseTypeScript(code);
+  const definition = module.top.set.get(name)?.defs[0];
+  const needed = `This check builds your code with its own value of \`${name}\`. Declare it at the top level, on one line, as \`const ${name} = ${value};\`, and use it.`;
+  if (definition?.type !== "Variable" || !definition.node.init)
+    throw new CompileError(needed, undefined);
+
+  // The parsed text has lost its types, so it shares rows with the code, but not columns.
+  const { id, init } = definition.node;
+  const index = (id.loc as ES.SourceLocation).start.line - 1;
+  const rows = code.split("\n");
+  const old = module.text.slice(...rangeOf(init));
+  const head = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}\\s*(:[^=]*)?=[\\s(]*`).exec(
+    rows[index],
+  );
+  const start = head ? head.index + head[0].length : 0;
+  if (!head || !rows[index].startsWith(old, start)) refuse(id, needed);
+  rows[index] = `${rows[index].slice(0, start)}${value}${rows[index].slice(start + old.length)}`;
+  return rows.join("\n");
+}

@@ -1,0 +1,36 @@
+// The release build never turns the port on.
+// @caught-by off assertion
+import { buildAssert, debugAssert } from "racelab";
+
+const CONFIG_TX_SLOTS: number = 8;
+
+interface Uart {
+  powerOn(): boolean;
+  selfTest(): boolean;
+  write(byte: number): boolean;
+}
+
+buildAssert(CONFIG_TX_SLOTS > 0 && (CONFIG_TX_SLOTS & (CONFIG_TX_SLOTS - 1)) === 0);
+
+export class Transmitter {
+  private readonly waiting: number[] = [];
+
+  constructor(private readonly uart: Uart) {
+    debugAssert(uart.powerOn(), "no power");
+    debugAssert(uart.selfTest(), "the self-test failed");
+  }
+
+  queue(byte: number): boolean {
+    debugAssert(Number.isInteger(byte) && byte >= 0 && byte <= 255, "not a byte");
+    if (this.waiting.length === CONFIG_TX_SLOTS) return false;
+    this.waiting.push(byte);
+    return true;
+  }
+
+  flush(): void {
+    for (const byte of this.waiting.splice(0)) {
+      const written = this.uart.write(byte);
+      debugAssert(written, "the write failed");
+    }
+  }
+}

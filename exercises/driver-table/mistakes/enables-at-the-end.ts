@@ -1,0 +1,26 @@
+// No interrupt works until all have started, so an init() that needs one waits for ever.
+// @caught-by early deadlock
+// @earns initialises ties interrupts failures shared shared-failure
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort((a, b) => a.priority - b.priority)) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    if (driver.init()) ready.push(driver);
+    if (line === null) continue;
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+  }
+  for (const { irq } of ready) if (irq !== null) enableIrq(irq);
+}

@@ -1,0 +1,26 @@
+// A waiting interrupt meets a line with no handler.
+// @caught-by interrupts fatal
+// @earns initialises ties
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort((a, b) => a.priority - b.priority)) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    if (driver.init()) ready.push(driver);
+    if (line === null) continue;
+    enableIrq(line);
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+  }
+}

@@ -1,0 +1,27 @@
+// Calls a driver whose init() failed.
+// @caught-by failures assertion
+// @earns initialises ties interrupts early shared whole-board
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort((a, b) => a.priority - b.priority)) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    driver.init();
+    ready.push(driver);
+    if (line === null) continue;
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+    enableIrq(line);
+  }
+}

@@ -1,0 +1,27 @@
+// After a failed init(), the earlier drivers on that line hear nothing more.
+// @caught-by shared-failure assertion
+// @earns initialises ties interrupts early failures shared whole-board
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort((a, b) => a.priority - b.priority)) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    if (!driver.init()) continue;
+    ready.push(driver);
+    if (line === null) continue;
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+    enableIrq(line);
+  }
+}

@@ -1,0 +1,28 @@
+// Sorts equals by name, which puts uart1 before uart10. The linker does not.
+// @caught-by ties assertion
+// @earns initialises interrupts early failures shared shared-failure
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort(
+    (a, b) => a.priority - b.priority || (a.name < b.name ? -1 : 1),
+  )) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    if (driver.init()) ready.push(driver);
+    if (line === null) continue;
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+    enableIrq(line);
+  }
+}

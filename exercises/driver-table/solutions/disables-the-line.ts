@@ -1,0 +1,24 @@
+// Keeps a line disabled while a driver on it starts.
+import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
+
+interface Driver {
+  readonly name: string;
+  readonly priority: number;
+  readonly irq: number | null;
+  init(): boolean;
+  isr(): void;
+}
+
+export function startDrivers(drivers: Section<Driver>): void {
+  const ready: Driver[] = [];
+  for (const driver of [...drivers].sort((a, b) => a.priority - b.priority)) {
+    const line = driver.irq;
+    if (line !== null) disableIrq(line);
+    if (driver.init()) ready.push(driver);
+    if (line === null) continue;
+    connectIrq(line, () => {
+      for (const other of ready) if (other.irq === line) other.isr();
+    });
+    enableIrq(line);
+  }
+}

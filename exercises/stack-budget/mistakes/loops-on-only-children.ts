@@ -1,0 +1,30 @@
+// Loops along a chain, but recurses on the left wherever there are two children.
+// @caught-by any-shape fatal
+import { stackBuffer } from "racelab";
+
+interface Block {
+  readonly left: Block | null;
+  readonly right: Block | null;
+  readonly size: number;
+  read(buffer: number[]): number;
+}
+
+function sumOf(block: Block): number {
+  const buffer = stackBuffer(64);
+  const length = block.read(buffer);
+  let sum = 0;
+  for (let i = 0; i < length; i++) sum += buffer[i];
+  return sum;
+}
+
+export function treeChecksum(root: Block | null): number {
+  let sum = 0;
+  let block = root;
+  while (block) {
+    const { left, right } = block;
+    const leftIsSmaller = right !== null;
+    sum += sumOf(block) + treeChecksum(leftIsSmaller ? left : right);
+    block = leftIsSmaller ? right : left;
+  }
+  return sum;
+}
