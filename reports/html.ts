@@ -18,7 +18,7 @@ export interface Page {
 
 /** A whole page that needs no other file. It is also what is printed. */
 export function resultToPage(result: Result): Page {
-  const view = viewResult(result);
+  const view = viewResult(result, { onPaper: true });
   const sections = [
     ...view.exercises.map((exercise) => [exerciseMarkup(exercise), listingMarkup(exercise)]),
     ...view.questions.map(questionMarkup),

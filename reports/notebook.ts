@@ -17,11 +17,11 @@ import { WIDGET_SCRIPT } from "./widgets/parts";
 import { stepperMarkup } from "./widgets/stepper";
 import { WIDGET_STYLE } from "./widgets/style";
 
-const stepper: Stepper = ({ run, story }) => stepperMarkup(viewSteps(run, story), run.listing);
+const stepper: Stepper = (told) => stepperMarkup(viewSteps(told), told.run.listing);
 
 /** It has no listing, as the code is in the cell above it. */
 export function exerciseToHtml(exercise: ExerciseResult): string {
-  return fragment(exerciseMarkup(viewExercise(exercise, {}), stepper));
+  return fragment(exerciseMarkup(viewExercise(exercise, { notebook: {} }), stepper));
 }
 
 /** `notebook` holds the options that a replay must be given. */

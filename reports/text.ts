@@ -14,7 +14,7 @@ export type { TextOptions };
 /** Like the others here, it ends without a newline. */
 export function resultToText(result: Result, options: TextOptions = {}): string {
   const pen = new Pen(options);
-  const view = viewResult(result, options.notebook);
+  const view = viewResult(result, { notebook: options.notebook });
   return joined(
     spaced(
       noteLines(view.notes, pen),

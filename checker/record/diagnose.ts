@@ -18,6 +18,7 @@ function list(names: string[]): string {
 
 /** A name is the student's own, so it keeps its small letter, and cannot open a sentence. */
 function opening(name: string): string {
+  if (/^(thread|handler)\b/.test(name)) return name[0].toUpperCase() + name.slice(1);
   return /^\p{Ll}/u.test(name) ? `Thread ${name}` : name;
 }
 
@@ -47,7 +48,8 @@ export function deadlock(trace: Trace, stuck: number[], lineOf: LineOf): Diagnos
   if (chosen.length > 6) sentences.push(`So do ${chosen.length - 6} more.`);
   const names = list(chosen.map((thread) => threads[thread].name));
   const isCircle = cycle !== undefined && cycle.length > 1;
-  const who = chosen.length > 1 ? `Threads ${names}` : opening(names);
+  const who =
+    chosen.length > 1 && !names.startsWith("thread") ? `Threads ${names}` : opening(names);
   const summary = isCircle
     ? `${who} wait for one another.`
     : `${who} ${chosen.length > 1 ? "are" : "is"} blocked for good.`;

@@ -373,7 +373,10 @@ export class Recorder implements Observer, StepListener {
         kind: "call",
         operation,
         row: this.m.frame.code.row,
-        text: () => `calls ${operation || "the answer's function"}(${given})`,
+        text: () =>
+          operation
+            ? `calls ${operation}(${given})`
+            : `calls your callback${given && ` with ${given}`}`,
       };
     });
   }
@@ -381,7 +384,7 @@ export class Recorder implements Observer, StepListener {
   answerReturned(operation: string, result: unknown): void {
     this.add(() => {
       const value = result === undefined ? undefined : this.show(result);
-      const text = `${operation || "the answer's function"}() returns${value === undefined ? "" : ` ${value}`}`;
+      const text = `${operation ? `${operation}()` : "your callback"} returns${value === undefined ? "" : ` ${value}`}`;
       return { kind: "return", operation, value, row: answerRow(this.m.frame), text: () => text };
     });
   }

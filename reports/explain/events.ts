@@ -1,25 +1,38 @@
 import { code, phrase } from "../view/phrase";
-import { isConstruction, isRead, isWrite, mark, sentence } from "./story";
+import { isConstruction, isCutIn, isRead, isWrite, mark, sentence } from "./story";
 import type { Run, Sentence, Step } from "./story";
 
 const MOST_TOLD = 4;
 
 /** With no known pattern, the best lead is where threads were cut short and what calls did. */
 export function recentEvents(run: Run): Sentence[] {
-  return run.steps
-    .flatMap((step) => cutShort(run, step) ?? finishedCall(run, step) ?? [])
-    .slice(-MOST_TOLD);
+  const cuts = run.steps.flatMap((step) => cutShort(run, step) ?? []).slice(1 - MOST_TOLD);
+  const stepOf = ({ marks }: Sentence): number => marks[0].step;
+  const others = run.steps
+    .filter(({ index }) => cuts.every((cut) => stepOf(cut) !== index))
+    .flatMap((step) => finishedCall(run, step) ?? resumption(run, step) ?? [])
+    .slice(cuts.length - MOST_TOLD);
+  return [...cuts, ...others].sort((a, b) => stepOf(a) - stepOf(b));
+}
+
+function resumption(run: Run, step: Step): Sentence | undefined {
+  if (step.kind !== "resume" || step.task === undefined || step.task === "main()") return undefined;
+  return sentence(
+    phrase`The call ${code(step.task)} went on after its ${code("await")}${run.on(step)}.`,
+    mark(step),
+  );
 }
 
 function cutShort(run: Run, next: Step): Sentence | undefined {
   const last = run.steps[next.index - 1];
-  if (last?.row === undefined || !["preempted", "interrupted"].includes(next.switchReason ?? ""))
-    return undefined;
+  if (last?.row === undefined || !isCutIn(next)) return undefined;
   const did = isRead(last)
     ? phrase`read ${run.reading(last)}${run.on(last)}`
     : isWrite(last)
       ? phrase`${run.change(last)}${run.on(last)}`
-      : phrase`reached ${run.listing.name(last.row)}`;
+      : last.kind === "kernel" && last.operation
+        ? phrase`called ${run.call(last)}${run.on(last)}`
+        : phrase`reached ${run.listing.name(last.row)}`;
   return sentence(
     phrase`${run.who(last.thread)} had just ${did} when ${run.who(next.thread)} cut in.`,
     mark(last),
@@ -63,8 +76,20 @@ export function lastMoments(run: Run): Sentence[] | undefined {
   }
   const read = run.earlierInCall(failure, isRead);
   const saw = read ? phrase` read ${run.reading(read)}${run.on(read, failure)}, and then` : [];
+  const cuts = run.steps.flatMap((step) => cutShort(run, step) ?? []).slice(2 - MOST_TOLD);
+  const write =
+    read && run.lastBefore(read.index, (s) => s.location === read.location && isWrite(s));
+  const cause =
+    write?.row !== undefined && write.thread !== failure.thread && write.thread !== 0
+      ? [
+          sentence(
+            phrase`${run.who(write.thread)} ${run.change(write)}${run.on(write)}.`,
+            mark(write),
+          ),
+        ]
+      : [];
   return [
-    ...run.steps.flatMap((step) => cutShort(run, step) ?? []).slice(1 - MOST_TOLD),
+    ...[...cuts, ...cause].sort((a, b) => a.marks[0].step - b.marks[0].step),
     sentence(phrase`${who}${saw} failed${run.on(failure)}.`, mark(read), mark(failure)),
   ];
 }

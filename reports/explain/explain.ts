@@ -1,7 +1,8 @@
 import type { ViolationKind } from "../../checker/verdict";
 import { acrossAwait, endlessAwait } from "./awaits";
 import { lastMoments, recentEvents } from "./events";
-import { dataRace, lostUpdate, staleTest } from "./shared-data";
+import { priorityInversion } from "./inversion";
+import { dataRace, lostUpdate, outOfDate, staleTest } from "./shared-data";
 import type { Explainer, Run, Sentence } from "./story";
 import { blockedForGood, circularWait, endlessCycle, neverReleased } from "./stuck";
 import { barging, leftAsleep, spuriousWakeup } from "./wakeups";
@@ -15,6 +16,8 @@ const WRONG_OUTCOME = [
   circularWait,
   neverReleased,
   leftAsleep,
+  priorityInversion,
+  outOfDate,
   recentEvents,
 ];
 
@@ -26,7 +29,7 @@ const EXPLAINERS: Record<ViolationKind, Explainer[]> = {
   "data-race": [dataRace],
   deadlock: [endlessAwait, circularWait, neverReleased, lostUpdate, blockedForGood],
   livelock: [endlessCycle],
-  starvation: [endlessCycle, blockedForGood],
+  starvation: [endlessCycle, priorityInversion, blockedForGood],
   "busy-wait": [endlessCycle],
   fatal: [lastMoments],
   exception: [spuriousWakeup, barging, lastMoments],

@@ -1,5 +1,5 @@
 import { phrase } from "../view/phrase";
-import { isRead, isStore, isWrite, mark, sentence } from "./story";
+import { isCutIn, isRead, isStore, isWrite, mark, sentence } from "./story";
 import type { Run, Sentence, Step } from "./story";
 
 /** A thread reads, another changes the value, and the first writes without reading again. */
@@ -60,6 +60,38 @@ export function staleTest(run: Run): Sentence[] | undefined {
         mark(change),
       ),
       sentence(phrase`${who} went ahead, and ${run.change(act)}${run.on(act)}.`, mark(act)),
+    ];
+  }
+  return undefined;
+}
+
+/** A thread is cut short after a read, and later acts without seeing what changed meanwhile. */
+export function outOfDate(run: Run): Sentence[] | undefined {
+  for (const cut of run.steps.toReversed()) {
+    const last = run.steps[cut.index - 1];
+    if (!isCutIn(cut) || last.row === undefined || last.kind === "return") continue;
+    const own = run.between(last).filter(({ thread }) => thread === last.thread);
+    const next = own.findIndex(({ kind }) => kind === "return");
+    const act = own.slice(0, next < 0 ? undefined : next).find(isWrite);
+    if (!act) continue;
+    const changeOf = (read: Step): Step | undefined => {
+      const since = run.between(read, act).filter(({ location }) => location === read.location);
+      const change = since.findLast((step) => step.thread !== read.thread && isWrite(step));
+      const isSeen = since.some((step) => step.thread === read.thread && step.index > last.index);
+      return change && change.value !== read.value && !isSeen ? change : undefined;
+    };
+    const afterLast = { ...last, index: cut.index };
+    const read = run.earlierInCall(afterLast, (step) => isRead(step) && !!changeOf(step));
+    const change = read && changeOf(read);
+    if (!read || !change) continue;
+    const who = run.who(last.thread);
+    return [
+      sentence(phrase`${who} read ${run.reading(read)}${run.on(read)}.`, mark(read, "stale read")),
+      sentence(
+        phrase`Then ${run.who(change.thread)} cut in, and ${run.change(change)}${run.on(change)}.`,
+        mark(change),
+      ),
+      sentence(phrase`${who} did not look again, and ${run.change(act)}${run.on(act)}.`, mark(act)),
     ];
   }
   return undefined;

@@ -24,18 +24,20 @@ export type Explainer = (run: Run) => Sentence[] | undefined;
 export function sentence(words: Phrase, ...marks: (Mark | undefined)[]): Sentence {
   let before = "";
   const opened = words.flatMap((span) => {
-    const opens = span.opener && /(^|\. )$/.test(before);
+    const opens = /(^|\. )$/.test(before);
     before += span.text;
-    return opens ? [{ text: span.opener ?? "" }, span] : [span];
+    return (opens && span.opening) || [span];
   });
   return { words: opened, marks: marks.filter((found) => found !== undefined) };
 }
 
-/** A name keeps its small letter, so it cannot open a sentence by itself. */
-export function nounBefore({ name, kind }: TraceThread): string {
-  if (!/^\p{Ll}/u.test(name)) return "";
-  if (/^(thread|handler|interrupt)\b/.test(name)) return /^\w+$/.test(name) ? "The " : "";
-  return kind === "interrupt" ? "The handler " : "Thread ";
+/** A name keeps its small letter, so it takes a noun to open a sentence, unless it has one. */
+export function opening({ name, kind }: TraceThread): Phrase {
+  const style = "thread";
+  if (/^(thread|handler|interrupt)\b/.test(name))
+    return [{ text: name[0].toUpperCase() + name.slice(1), style }];
+  const noun = kind === "interrupt" ? "Handler " : "Thread ";
+  return [{ text: /^\p{Ll}/u.test(name) ? noun : "" }, { text: name, style }];
 }
 
 export function mark(step: Step | undefined, flag?: string): Mark | undefined {
@@ -56,6 +58,11 @@ export function isWrite(step: Step): boolean {
 export function isStore(step: Step): boolean {
   if (step.kind === "kernel") return step.operation === "set";
   return step.kind === "write" && step.operation === undefined;
+}
+
+/** The step's thread has taken over from one that could have gone on. */
+export function isCutIn({ switchReason }: Step): boolean {
+  return switchReason === "preempted" || switchReason === "interrupted";
 }
 
 /** The call of the answer's constructor, or its return. */
@@ -96,7 +103,7 @@ export class Run {
 
   who(thread: number): Phrase {
     const who = this.trace.threads[thread];
-    return [{ text: who.name, style: "thread", opener: nounBefore(who) }];
+    return [{ text: who.name, style: "thread", opening: opening(who) }];
   }
 
   /** Whether `thread` had lost its own CPU to a handler when `step` ran. */

@@ -132,14 +132,37 @@ export function endlessCycle(run: Run): Sentence[] | undefined {
   return [...goingRound(run, cycle, looping), ...waits];
 }
 
+/** A thread that changes nothing in a round, as what it sees is never what it waits for. */
+function turnedAway(run: Run, cycle: Step[], thread: number): Sentence[] {
+  const own = cycle.filter((step) => step.thread === thread);
+  const look = own.findLast((step) => step.row !== undefined && step.value !== undefined);
+  if (
+    look?.location === undefined ||
+    own.some(({ value, previous }) => previous !== undefined && previous !== value)
+  )
+    return [];
+  const change = cycle.find(
+    (step) => step.location === look.location && isWrite(step) && step.value === look.value,
+  );
+  if (!change || change.thread === thread) return [];
+  return [
+    sentence(
+      phrase`Each time that ${run.who(thread)} looks${run.on(look)}, ${run.who(change.thread)} has just ${run.change(change)}${run.on(change)}.`,
+      mark(change),
+      mark(look, "never gets past"),
+    ),
+  ];
+}
+
 function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
   const [first] = cycle;
   if (looping.length > 1) {
     return [
       sentence(
-        phrase`Threads ${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
+        phrase`From here on, ${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
         mark(first),
       ),
+      ...looping.slice(0, MOST_THREADS_TOLD).flatMap((thread) => turnedAway(run, cycle, thread)),
     ];
   }
   const own = cycle.filter(({ row }) => row !== undefined);

@@ -34,7 +34,7 @@ export function scheduleMarkup(view: ScheduleView): Markup {
   const ending = view.ending.length > 0 && `At the end: ${view.ending.join("; ")}`;
   return markup`
     <table class="rl-schedule ${rows.length <= MOST_ROWS_UNBROKEN && "rl-unbroken"}">
-      <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th>Your code</th></tr></thead>
+      <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th>${view.told.run.trace.program === undefined ? "Your code" : "The program"}</th></tr></thead>
       <tbody>${view.setUp && aside(view, view.setUp)}${rows.slice(0, cycleStart)}</tbody>
       ${
         cycleStart < rows.length &&

@@ -100,7 +100,7 @@ const RULES = `
 & .rl-picture svg .rl-alarm { stroke: var(--red); stroke-width: 2; }
 & .rl-picture svg .rl-ink { color: var(--hue); }
 & .rl-replay, & .rl-alike { font-size: .93em; color: var(--muted); }
-& .rl-replay code { user-select: all; }
+& .rl-replay code { display: inline-block; word-break: break-all; user-select: all; }
 & .rl-alike ul { margin: 0; padding-left: 1.4em; }
 & .rl-listing { width: 100%; font-size: .93em; line-height: 1.3; border-top: 1px solid var(--rule); border-bottom: 1px solid var(--rule); }
 & .rl-listing td { padding: .04em .4em; }
@@ -138,7 +138,7 @@ header .rl-marks { font-size: 2.2em; line-height: 1.15; }
 .rl-comment { margin: .8em 0; padding: .4em .8em .1em; border-left: 3px solid; background: var(--wash); }
 .rl-comment > b, .rl-opening:has(+ .rl-prose) { display: block; break-after: avoid; }
 .rl-prose, .rl-quote { padding-left: .9em; border-left: 1px solid var(--rule); }
-.racelab.racelab [dir="auto"] { text-align: start; }
+.racelab.racelab [dir="auto"] { text-align: start; unicode-bidi: plaintext; }
 a { color: inherit; text-decoration: none; }
 section { margin-top: 2.6em; }
 @page { margin: 16mm 17mm 18mm; font-size: 8.5pt; font-family: var(--racelab-fonts), sans-serif; color: #555;
@@ -147,7 +147,7 @@ section { margin-top: 2.6em; }
   html { font-size: 10pt; }
   body { padding: 0; max-width: none; }
   .rl-unbroken { break-inside: avoid; }
-  .rl-account:has(+ .rl-schedule) { break-after: avoid; }
+  .rl-account:has(+ .rl-schedule, + .rl-picture) { break-after: avoid; }
   .rl-replay { break-before: avoid; }
   .rl-listing tr:nth-child(-n + 4), .rl-listing tr:nth-last-child(-n + 4):not(:last-child) { break-after: avoid; }
 }`;

@@ -7,14 +7,14 @@ import { waitForGraph } from "../pictures/wait-for";
 import type { EvidenceView } from "../view/evidence";
 import { lineName } from "../view/listing";
 import { clipped, type Phrase } from "../view/phrase";
-import type { ScheduleView } from "../view/schedule";
+import type { Told } from "../view/schedule";
 import type { ViolationView } from "../view/verdict";
 import { highlighted } from "./highlight";
 import { markup, phraseMarkup, type Markup } from "./markup";
 import { scheduleMarkup } from "./schedule";
 
 /** Draws a schedule's stepper, where a page can run one. */
-export type Stepper = (told: ScheduleView["told"]) => Markup | undefined;
+export type Stepper = (told: Told) => Markup | undefined;
 
 export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: Stepper): Markup {
   const { excerpt } = view;
@@ -33,7 +33,7 @@ export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: St
     ${view.schedule && stepper?.(view.schedule.told)}
     ${view.evidence.map(evidenceMarkup)}
     ${hintMarkup(hint)}
-    ${view.replay && markup`<p class="rl-replay">Run it again: <code>${view.replay}</code></p>`}`;
+    ${view.replay && markup`<p class="rl-replay">Run it again${view.replay.startsWith("await") && " in your notebook"}: <code>${view.replay}</code></p>`}`;
 }
 
 export function hintMarkup(hint: Phrase | undefined): Markup | undefined {
@@ -52,11 +52,11 @@ function evidenceMarkup(view: EvidenceView): Markup {
 
 function tracePictures({ kind, schedule }: ViolationView): Markup[] {
   if (!schedule) return [];
-  const { run, story } = schedule.told;
+  const { run } = schedule.told;
   return [
     kind === "deadlock" && waitForGraph(run),
     (kind === "starvation" || kind === "livelock") && cyclePicture(run),
-    prioritiesPicture(run, story),
+    prioritiesPicture(schedule.told),
   ].flatMap((picture) => (picture ? pictureMarkup(picture) : []));
 }
 

@@ -15,7 +15,11 @@ export function cyclePicture(run: Run): Picture | undefined {
   if (steps.length < 2) return undefined;
   const nodes = steps.map((step): RingNode => ({
     title: `${threads[step.thread].name}${run.on(step).replace(" on", ",")}`,
-    detail: step.text,
+    // The outcome of a call matters more than its arguments.
+    detail:
+      step.text.length > 32
+        ? step.text.replace(/\(.+?\)/, "(…)").replace(/ and leaves .*/, "")
+        : step.text,
     isThread: true,
   }));
   if (nodes.length > MOST_NODES) {

@@ -41,14 +41,19 @@ export function implicationPicture({
     .find((them) => them.length <= MOST_COLUMNS && them.every(({ length }) => length <= MOST_ROWS));
   if (!columns || columns.length < 2) return undefined;
 
-  const height = Math.max(...columns.map(({ length }) => length)) * ROW + 34;
+  const height = Math.max(...columns.map(({ length }) => length)) * ROW + 50;
   const pitch = Math.min(130, (WIDTH - NODE - 6) / (columns.length - 1));
   const xOf = (column: number): number => NODE / 2 + 3 + column * pitch;
   const places = new Map(
     columns.flatMap((nodes, column) =>
       nodes.map((node, row): [number, Point] => [
         node,
-        [xOf(column), 22 + ((row + 0.5) * (height - 34)) / nodes.length],
+        [
+          xOf(column),
+          22 +
+            ((row + 0.5) * (height - 34)) / nodes.length +
+            (nodes.length > 1 ? 0 : (column % 2) * 28 - 14),
+        ],
       ]),
     ),
   );

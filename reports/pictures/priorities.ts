@@ -1,14 +1,13 @@
 import type { ThreadState } from "../../checker/trace";
-import type { Run, Sentence } from "../explain/story";
 import type { Markup } from "../html/markup";
-import { isTelling } from "../view/schedule";
+import { isTelling, type Told } from "../view/schedule";
 import { box, fitted, label, line, WIDTH, type Picture } from "./svg";
 
 const [LEFT, RIGHT, TRACK] = [62, WIDTH - 104, 16];
 const MOST_THREADS = 8;
 
 /** Each thread's priority at each step, where threads differ in it. */
-export function prioritiesPicture(run: Run, story: Sentence[]): Picture | undefined {
+export function prioritiesPicture({ run, story, hueOf }: Told): Picture | undefined {
   const { threads } = run.trace;
   const now: (ThreadState | undefined)[] = [];
   const told = new Map(
@@ -54,7 +53,7 @@ export function prioritiesPicture(run: Run, story: Sentence[]): Picture | undefi
   for (const { index, priority } of tracks) {
     const name = fitted(threads[index].name, 98);
     shapes.push(
-      label([RIGHT + 8, yOf(index, priority)], name, `rl-strong rl-ink rl-hue${index % 6}`),
+      label([RIGHT + 8, yOf(index, priority)], name, `rl-strong rl-ink rl-hue${hueOf(index) % 6}`),
     );
   }
   columns.forEach(({ step, states }, column) => {
@@ -62,7 +61,7 @@ export function prioritiesPicture(run: Run, story: Sentence[]): Picture | undefi
     for (const index of shown) {
       const [priority, before] = [priorityAt(column, index), priorityAt(column - 1, index)];
       if (priority === undefined) continue;
-      const [y, ink] = [yOf(index, priority), `rl-ink rl-hue${index % 6}`];
+      const [y, ink] = [yOf(index, priority), `rl-ink rl-hue${hueOf(index) % 6}`];
       const idle = states[index]?.status === "blocked" ? "rl-dashed" : "";
       shapes.push(
         line(

@@ -9,8 +9,7 @@ export interface Moment {
 }
 
 export interface ThreadMoment {
-  /** An index into the trace's threads. */
-  index: number;
+  hue: number;
   name: string;
   row?: number;
   /** "waits for mutex on line 7". */
@@ -39,6 +38,7 @@ export function viewMoment(
   threads: TraceThread[],
   states: (ThreadState | undefined)[],
   [before, now]: [Variables, Variables],
+  hueOf: (thread: number) => number = (thread) => thread,
 ): Moment {
   const variables = [...now].map(([name, value]) => ({
     name,
@@ -51,7 +51,14 @@ export function viewMoment(
       if (!state) return [];
       const locals = Object.entries(state.locals ?? {}).map(([name, is]) => `${name} = ${is}`);
       const doing = describe(listing, threads, thread, state);
-      return { index, name: thread.name, row: state.row, doing, holds: state.holds ?? [], locals };
+      return {
+        hue: hueOf(index),
+        name: thread.name,
+        row: state.row,
+        doing,
+        holds: state.holds ?? [],
+        locals,
+      };
     }),
     variables: variables.filter(({ changed }, at) => changed || at < MOST_VARIABLES),
   };

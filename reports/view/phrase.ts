@@ -4,8 +4,8 @@ export type Phrase = Span[];
 export interface Span {
   text: string;
   style?: "code" | "thread";
-  /** What goes before it where it opens a sentence. */
-  opener?: string;
+  /** What stands for it where it opens a sentence. */
+  opening?: Phrase;
 }
 
 type Part = string | number | Phrase;

@@ -74,9 +74,12 @@ export interface FailureView {
   alike: { check: string; message?: Phrase; hint?: Phrase }[];
 }
 
-export function viewResult(result: Result, notebook?: object): ResultView {
+/** Where the reader is, which decides how a replay is offered. */
+type Reader = Pick<Context, "notebook" | "onPaper">;
+
+export function viewResult(result: Result, reader: Reader = {}): ResultView {
   const { student, name, assignment, late, comment, notes = [], questions = [] } = result;
-  const exercises = result.exercises.map((exercise) => viewExercise(exercise, notebook));
+  const exercises = result.exercises.map((exercise) => viewExercise(exercise, reader));
   return {
     student,
     name: name || student,
@@ -130,10 +133,10 @@ function rounded(points: number): string {
   return String(Math.round(points * 100) / 100);
 }
 
-export function viewExercise(exercise: ExerciseResult, notebook?: object): ExerciseView {
+export function viewExercise(exercise: ExerciseResult, reader: Reader = {}): ExerciseView {
   const listing = new Listing(exercise.answer);
   const file = exercise.answer?.file;
-  const { failures, failureOf } = groupFailures(exercise.checks, { listing, file, notebook });
+  const { failures, failureOf } = groupFailures(exercise.checks, { listing, file, ...reader });
   const faults = failures.flatMap(({ violation }) => violation.faults);
   return {
     id: exercise.id,

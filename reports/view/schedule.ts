@@ -1,7 +1,8 @@
 import type { SwitchReason, ThreadState, TraceThread } from "../../checker/trace";
-import { isConstruction, type Run, type Sentence, type Step } from "../explain/story";
+import { isConstruction, Run, type Sentence, type Step } from "../explain/story";
 import type { CodeLine } from "./listing";
-import { clipped, counted } from "./phrase";
+import { clipped, counted, plain, prose } from "./phrase";
+import { withTaskLanes } from "./task-lanes";
 
 /** A trace as it is shown: a lane for each thread that matters, and a row for each thing it does. */
 export interface ScheduleView {
@@ -13,8 +14,15 @@ export interface ScheduleView {
   cycleStart?: number;
   /** The threads that are left waiting in the answer's code. */
   ending: string[];
-  /** What it was made from, for a stepper. */
-  told: { run: Run; story: Sentence[] };
+  told: Told;
+}
+
+/** What a schedule was made from, for the pictures and the stepper. */
+export interface Told {
+  run: Run;
+  story: Sentence[];
+  /** The number of a thread's colour, which is that of its lane. */
+  hueOf(thread: number): number;
 }
 
 export type LaneState = "absent" | "ready" | "blocked";
@@ -58,11 +66,12 @@ const STOPPED: Record<Exclude<SwitchReason, "interrupted">, string> = {
 };
 
 export function viewSchedule(
-  run: Run,
+  given: Run,
   story: Sentence[],
   whole: boolean,
 ): ScheduleView | undefined {
-  const { trace } = run;
+  const trace = withTaskLanes(given.trace);
+  const run = new Run(trace, given.listing);
   const marks: Marks = new Map(
     story.flatMap(({ marks }, i) =>
       marks.map(({ step, flag }) => [step, { sentence: i + 1, flag }] as const),
@@ -83,7 +92,11 @@ export function viewSchedule(
     lanes: threads.map((thread) => trace.threads[thread]),
     setUp: describeSetUp(run.steps.slice(0, setUpEnd)),
     rows: [],
-    told: { run, story },
+    told: {
+      run: given,
+      story,
+      hueOf: (thread) => [...new Set([...threads, ...trace.threads.keys()])].indexOf(thread),
+    },
     ending: trace.ending.flatMap((state, thread) => describeWait(run, thread, state)),
   };
   const statesAfter = laneStatesAfterEachStep(run, threads);
@@ -98,7 +111,8 @@ export function viewSchedule(
     if (startsCycle) view.cycleStart = view.rows.length;
     if (folded > 0 || previous?.thread !== step.thread) {
       // A turn that opens with a call of the answer names it, which saves a row.
-      const opens = step.kind === "call" && !marks.has(step.index);
+      const resumes = step.kind === "resume" && trace.threads[step.thread].name === step.task;
+      const opens = (step.kind === "call" || resumes) && !marks.has(step.index);
       const action = opens ? clipped(step.text, LONGEST_STEP) : "runs";
       const reason = whyItRuns(run, folded > 0 ? undefined : previous, step, action);
       view.rows.push({ type: "turn", laneStates, lane, reason });
@@ -107,7 +121,7 @@ export function viewSchedule(
     const row: StepRow = {
       type: "step",
       lane,
-      text: clipped(step.text, LONGEST_STEP),
+      text: textOf(step),
       code: run.listing.at(step.row),
       ...marks.get(step.index),
       failure: step.kind === "failure",
@@ -121,9 +135,13 @@ export function viewSchedule(
       view.rows.push({ ...row, laneStates, sameLine: above?.code === row.code && !row.flag });
     }
   });
-  if (outcome)
-    view.rows.push({ type: "outcome", laneStates: [], text: clipped(outcome.text, LONGEST_STEP) });
+  if (outcome) view.rows.push({ type: "outcome", laneStates: [], text: textOf(outcome) });
   return view;
+}
+
+/** A failure's text is its message, where backticks mean code. */
+export function textOf({ kind, text }: Step): string {
+  return clipped(kind === "failure" ? plain(prose(text)) : text, LONGEST_STEP);
 }
 
 /** The first thread's steps, before any other runs, only build the object under test. */
@@ -134,8 +152,7 @@ function endOfSetUp(run: Run, marks: Marks): number {
     step.row !== undefined &&
     step.kind !== "read" &&
     step.kind !== "write" &&
-    step.operation !== "spawn" &&
-    step.operation !== "join" &&
+    !["spawn", "join", "configure"].includes(step.operation ?? "") &&
     !isConstruction(step);
   const work = run.steps.slice(0, end).findIndex(isWork);
   return work < 0 ? end : work;

@@ -1,12 +1,11 @@
 import type { ThreadState } from "../../checker/trace";
-import type { Run, Sentence } from "../explain/story";
 import { variablesAfter, viewMoment, type Moment, type Variables } from "./moment";
 import type { Phrase } from "./phrase";
-import { isTelling } from "./schedule";
+import { isTelling, textOf, type Told } from "./schedule";
 
 /** One step of a trace, and how things stand just after it. */
 export interface StepFrame {
-  thread: number;
+  hue: number;
   who: string;
   text: string;
   row?: number;
@@ -19,7 +18,7 @@ export interface StepFrame {
   moment: Moment;
 }
 
-export function viewSteps(run: Run, story: Sentence[]): StepFrame[] {
+export function viewSteps({ run, story, hueOf }: Told): StepFrame[] {
   const { threads, ending, cycleStart = Infinity } = run.trace;
   const marks = new Map(
     story.flatMap(({ words, marks }) => marks.map(({ step, flag }) => [step, { words, flag }])),
@@ -35,15 +34,21 @@ export function viewSteps(run: Run, story: Sentence[]): StepFrame[] {
     if (!shown.has(step)) continue;
     const isLast = frames.length === shown.size - 1;
     frames.push({
-      thread: step.thread,
+      hue: hueOf(step.thread),
       who: threads[step.thread].name,
-      text: step.text,
+      text: textOf(step),
       row: step.row,
       failure: step.kind === "failure",
       flag: marks.get(step.index)?.flag,
       sentence: marks.get(step.index)?.words,
       repeats: step.index >= cycleStart,
-      moment: viewMoment(run.listing, threads, isLast ? ending : states, [before, variables]),
+      moment: viewMoment(
+        run.listing,
+        threads,
+        isLast ? ending : states,
+        [before, variables],
+        hueOf,
+      ),
     });
   }
   return frames;

@@ -1,10 +1,10 @@
 import type { Trace } from "../../checker/trace";
 import type { Replay, Verdict, Violation, ViolationKind } from "../../checker/verdict";
 import { explain } from "../explain/explain";
-import { nounBefore, Run } from "../explain/story";
+import { opening, Run } from "../explain/story";
 import { viewEvidence, type EvidenceView } from "./evidence";
 import { Listing, type CodeLine } from "./listing";
-import { clipped, counted, prose, type Phrase } from "./phrase";
+import { clipped, counted, plain, prose, type Phrase } from "./phrase";
 import { viewSchedule, type ScheduleView } from "./schedule";
 
 export type Tone = "pass" | "fail" | "open";
@@ -41,6 +41,8 @@ export interface Context {
   file?: string;
   /** The reader has a notebook, where a replay is a call with these options. */
   notebook?: object;
+  /** It is a page of feedback, whose reader will go back to what they handed in. */
+  onPaper?: boolean;
   /** Shows a long schedule without leaving steps out. */
   whole?: boolean;
 }
@@ -142,7 +144,7 @@ export function viewViolation(violation: Violation, context: Context): Violation
 /** A check's message may open with a thread's name, as the check's author spelt it. */
 function named(message: string, trace: Trace | undefined): Phrase {
   const opener = trace?.threads.find(({ name }) => message.startsWith(`${name} `));
-  return prose(`${opener ? nounBefore(opener) : ""}${message}`);
+  return prose(opener ? plain(opening(opener)) + message.slice(opener.name.length) : message);
 }
 
 function faultAt(trace: Trace | undefined, step: number, flag?: string): ViolationView["faults"] {
@@ -150,7 +152,9 @@ function faultAt(trace: Trace | undefined, step: number, flag?: string): Violati
   return row === undefined || flag === undefined ? [] : [{ row, flag }];
 }
 
-function replayCommand(token: string, { file, notebook }: Context): string {
+function replayCommand(token: string, { file, notebook, onPaper }: Context): string {
+  // A token that is copied from a PDF may come with a line break, which backticks allow.
+  if (onPaper && file?.endsWith(".ipynb")) return `await replay(\`${token}\`)`;
   if (!notebook) return `racelab replay ${fileArgument(file)} ${token}`;
   const options = Object.entries(notebook).map(([name, value]) => `${name}: ${value}`);
   return `await replay(${JSON.stringify(token)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;

@@ -18,14 +18,14 @@ export function widgetAttributes(frames: Frame[]): Markup {
   );
 }
 
-export function threadTag(index: number, name: string): Markup {
-  return markup`<b class="rl-tag rl-hue${index % 6}">${name}</b>`;
+export function threadTag(hue: number, name: string): Markup {
+  return markup`<b class="rl-tag rl-hue${hue % 6}">${name}</b>`;
 }
 
 export function tagsOf({ threads }: Moment): Frame["tags"] {
   const tags: Frame["tags"] = {};
-  for (const { index, name, row } of threads) {
-    if (row !== undefined) tags[row] = (tags[row] ?? "") + threadTag(index, name).html;
+  for (const { hue, name, row } of threads) {
+    if (row !== undefined) tags[row] = (tags[row] ?? "") + threadTag(hue, name).html;
   }
   return tags;
 }
@@ -44,8 +44,8 @@ export function momentMarkup({ threads, variables }: Moment): Markup {
   const codes = (items: string[]): Markup[] =>
     items.map((item, i) => markup`${i > 0 && ", "}<code>${item}</code>`);
   const rows = threads.map(
-    ({ index, name, doing, holds, locals }) => markup`
-      <dt>${threadTag(index, name)}</dt>
+    ({ hue, name, doing, holds, locals }) => markup`
+      <dt>${threadTag(hue, name)}</dt>
       <dd>${doing}${holds.length > 0 && markup`; holds ${codes(holds)}`}${locals.length > 0 && markup`<br>${codes(locals)}`}</dd>`,
   );
   const values = variables.map(
