@@ -2,7 +2,8 @@ import type { ThreadModel } from "../../kernel/thread";
 import { shorten } from "../runtime/describe";
 import type { SwitchReason, ThreadState, Trace, TraceStep } from "../trace";
 import type { Location } from "./names";
-import { type Entry, KEPT, type Recorder } from "./recorder";
+import type { Entry } from "./entry";
+import { KEPT, type Recorder } from "./recorder";
 import type { Standing } from "./standing";
 
 /** What the replay found out about the recorded entries. */

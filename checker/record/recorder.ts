@@ -1,7 +1,7 @@
 import { modelOf } from "../../kernel/model";
 import { AtomicModel } from "../../kernel/objects/atomic";
 import type { Move } from "../../kernel/policy";
-import { ThreadModel } from "../../kernel/thread";
+import type { ThreadModel } from "../../kernel/thread";
 import type { Site } from "../compile/code";
 import type { StepListener } from "../explore/driver";
 import { shorten } from "../runtime/describe";
@@ -12,41 +12,12 @@ import { Box, isObject, nodeOf, UNSET } from "../runtime/heap";
 import type { Step } from "../runtime/machine";
 import type { Observer } from "../runtime/observer";
 import type { Runtime } from "../runtime/runtime";
-import type { TraceStep } from "../trace";
+import type { Draft, Entry } from "./entry";
+import { leaveCall, type OpenCall } from "./kernel-call";
 import { type Location, Names } from "./names";
 import { show } from "./show";
 import { type Standing, standingOf } from "./standing";
-import { type Task, Tasks } from "./tasks";
-
-/** One thing that happened, before the trace picks what to show and names it. */
-export interface Entry extends Omit<
-  TraceStep,
-  "thread" | "text" | "location" | "wakes" | "states" | "switchReason" | "task"
-> {
-  thread: ThreadModel;
-  site?: Site;
-  location?: Location;
-  /** Is handed the location's name, and a way to name threads. */
-  text(location: string, nameOf: (thread: ThreadModel) => string): string;
-  wakes?: ThreadModel[];
-  /** It only fetches a function or an object on the way to something else. */
-  incidental?: boolean;
-  /** What it fetches is a function or a kernel object. */
-  plumbing?: boolean;
-  task?: Task;
-  standings: Map<ThreadModel, Standing>;
-}
-
-type Draft = Omit<Entry, "thread" | "standings">;
-
-interface OpenCall {
-  site: Site;
-  name: string;
-  location: Location | undefined;
-  args: string;
-  atomic?: [model: AtomicModel, before: string];
-  resumed: boolean;
-}
+import { Tasks } from "./tasks";
 
 /** A long run keeps this many entries from its start, and twice as many from its end. */
 export const KEPT = 1500;
@@ -315,51 +286,8 @@ export class Recorder implements Observer, StepListener {
     const { thread } = this.m;
     const call = this.calls.get(thread);
     if (!call) return;
-    const { site, name: operation, location, args, atomic, resumed } = call;
-    const waitsFor = thread.waitingOn ?? thread.continuation?.spinsOn();
-    const blocks = thread.status === "blocked" || waitsFor !== undefined;
-    const wakes = this.blocked.filter((other) => other !== thread && other.status !== "blocked");
-    const verb = thread.status === "blocked" ? "blocks" : "spins";
-    const started = modelOf(result);
-    call.resumed = true;
-    // The kernel's own routines have no name, and say themselves what they do.
-    if (!operation || (resumed && !blocks && result === undefined)) return;
-    this.add(() => {
-      const isPlain =
-        result === undefined ||
-        thread.inCall ||
-        (result === true && /^(lock|take|wait|join|put)$/.test(operation));
-      const isKey = typeof result === "number" && /lock$/i.test(operation);
-      const returned = isPlain || isKey ? undefined : this.show(result);
-      const after = atomic && this.show(atomic[0].value);
-      const awaited = resumed && waitsFor ? this.names.location(waitsFor) : undefined;
-      const text = (name: string, nameOf: (other: ThreadModel) => string): string => {
-        if (started instanceof ThreadModel && operation === "spawn")
-          return `starts ${nameOf(started)}`;
-        const outcome = [
-          returned !== undefined ? `returns ${returned}` : resumed && !blocks && "returns",
-          blocks && (awaited ? `waits for ${this.names.nameOf(awaited)}` : verb),
-          atomic && after !== atomic[1] && operation !== "set" && `leaves ${after}`,
-          wakes.length > 0
-            ? `wakes ${wakes.map(nameOf).join(", ")}`
-            : /^(signal|broadcast)$/.test(operation) && "wakes nobody",
-        ].filter(Boolean);
-        return `${name && `${name}.`}${operation}(${args}) ${outcome.join(" and ")}`.trimEnd();
-      };
-      const changed = atomic && after !== atomic[1];
-      return {
-        kind: operation === "choose" ? "choice" : "kernel",
-        site,
-        location,
-        operation,
-        value: after,
-        returned,
-        previous: changed ? atomic[1] : undefined,
-        blocks: blocks || undefined,
-        wakes: wakes.length > 0 ? wakes : undefined,
-        text,
-      };
-    });
+    const draft = leaveCall(call, { thread, result, blocked: this.blocked }, this);
+    if (draft) this.add(draft);
   }
 
   kernelDid(text: (name: string) => string, about?: object): void {

@@ -13,7 +13,8 @@ import type { Trace } from "../trace";
 import type { Evidence } from "../verdict";
 import { assemble, type Marks } from "./assemble";
 import * as diagnose from "./diagnose";
-import { type Entry, Recorder } from "./recorder";
+import type { Entry } from "./entry";
+import { Recorder } from "./recorder";
 
 export interface Replayed {
   trace: Trace;

@@ -33,7 +33,7 @@ export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: St
     ${view.schedule && stepper?.(view.schedule.told)}
     ${view.evidence.map(evidenceMarkup)}
     ${hintMarkup(hint)}
-    ${view.replay && markup`<p class="rl-replay">Run it again${view.replay.startsWith("await") && " in your notebook"}: <code>${view.replay}</code></p>`}`;
+    ${view.replay && markup`<p class="rl-replay">Run it again: <code>${view.replay}</code>${view.replayCall && markup`<br>Or in your notebook: <code>${view.replayCall}</code>`}</p>`}`;
 }
 
 export function hintMarkup(hint: Phrase | undefined): Markup | undefined {

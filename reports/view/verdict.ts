@@ -31,6 +31,8 @@ export interface ViolationView {
   evidence: EvidenceView[];
   /** The command that runs the schedule again. */
   replay?: string;
+  /** The same for a notebook, where `replay` is for a terminal. */
+  replayCall?: string;
   /** The rows of the answer to mark in its listing, each with a word or two on why. */
   faults: { row: number; flag: string }[];
 }
@@ -41,7 +43,7 @@ export interface Context {
   file?: string;
   /** The reader has a notebook, where a replay is a call with these options. */
   notebook?: object;
-  /** It is a page of feedback, whose reader will go back to what they handed in. */
+  /** It is a page of feedback, whose reader may go on in a notebook or in a terminal. */
   onPaper?: boolean;
   /** Shows a long schedule without leaving steps out. */
   whole?: boolean;
@@ -137,6 +139,9 @@ export function viewViolation(violation: Violation, context: Context): Violation
     schedule,
     evidence: (violation.evidence ?? []).map(viewEvidence),
     replay: violation.replay && replayCommand(violation.replay, context),
+    // A token that is copied from a PDF may come with a line break, which backticks allow.
+    replayCall:
+      context.onPaper && violation.replay ? `await replay(\`${violation.replay}\`)` : undefined,
     faults,
   };
 }
@@ -152,9 +157,7 @@ function faultAt(trace: Trace | undefined, step: number, flag?: string): Violati
   return row === undefined || flag === undefined ? [] : [{ row, flag }];
 }
 
-function replayCommand(token: string, { file, notebook, onPaper }: Context): string {
-  // A token that is copied from a PDF may come with a line break, which backticks allow.
-  if (onPaper && file?.endsWith(".ipynb")) return `await replay(\`${token}\`)`;
+function replayCommand(token: string, { file, notebook }: Context): string {
   if (!notebook) return `racelab replay ${fileArgument(file)} ${token}`;
   const options = Object.entries(notebook).map(([name, value]) => `${name}: ${value}`);
   return `await replay(${JSON.stringify(token)}${options.length > 0 ? `, { ${options.join(", ")} }` : ""})`;

@@ -115,8 +115,13 @@ export function resultFullOf(text: string): Result {
   };
   const checks = [check(text, violation, { hint: text }), check(text, undefined, { note: text })];
   const notes = [text];
-  return result([exercise(checks, { id: text, title: text, answer, notes })], {
+  return result([exercise(checks, { id: text, title: text, answer, notes, comment: text })], {
     student: text,
+    name: `${text}!`,
+    assignment: { title: text },
+    comment: text,
+    late: { penalty: 1, reason: text },
+    questions: [{ id: text, title: text, answer: text, maxScore: 1, comment: text }],
     notes,
   });
 }

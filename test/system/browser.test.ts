@@ -100,3 +100,84 @@ test("an edit that was never saved is checked, and the failing schedule is shown
 
   expect(fs.readFileSync(path.join(student.folder, NOTEBOOK), "utf8")).not.toContain("this.freed");
 });
+
+/** Adds a cell under the last one, and runs it. */
+async function runNew(id, text) {
+  await page.evaluate(`Jupyter.notebook.insert_cell_at_bottom("code").id = "${id}"`);
+  await run(id, text);
+  return page.evaluateHandle(`${cell(id)}.element.find(".output")[0]`);
+}
+
+const textOf = (output, selector) => output.$eval(selector, (element) => element.innerText);
+
+async function keep(output, name) {
+  const file = process.env.RACELAB_SCREENSHOT?.replace(/\.png$/, `-${name}.png`);
+  if (file) await output.screenshot({ path: file });
+}
+
+let deadlock;
+
+test("the stepper goes forward and back, by mouse and by keys that Jupyter does not see", async () => {
+  const program = fs.readFileSync(
+    path.join(__dirname, "../reports/programs/circular-wait.ts"),
+    "utf8",
+  );
+  deadlock = await runNew("deadlock", `${program}await explore();`);
+  await (await deadlock.$("summary")).click();
+  expect(await textOf(deadlock, ".rl-panel")).toMatch(/^Step 1 of \d+/);
+
+  await (await deadlock.$('[data-do="last"]')).click();
+  const last = await textOf(deadlock, ".rl-panel");
+  expect(last).toContain("waits on line 7 for forks[1], which diner 1 holds; holds forks[0]");
+  expect(last).toContain("seat = 0");
+  expect(await textOf(deadlock, ".rl-now")).toMatch(/forks\[\(seat \+ 1\) % 3\][^]*diner 2/);
+  await keep(deadlock, "stepper");
+
+  for (const key of ["Home", "ArrowRight", "ArrowRight", "ArrowLeft", "1", "x"])
+    await page.keyboard.press(key);
+  expect(await textOf(deadlock, ".rl-panel")).toMatch(/^Step 2 of/);
+  expect(await page.evaluate(`${cell("deadlock")}.cell_type`)).toBe("code");
+});
+
+test("a schedule that is played and pasted earns the marks", async () => {
+  const game = await runNew("game", 'await play("be-the-scheduler");');
+  await (await game.$('[data-do="1"]')).click();
+  for (const key of ["1", "ArrowLeft", "2", "1", "2"]) await page.keyboard.press(key);
+  expect(await textOf(game, ".rl-panel")).toContain("count = 1");
+  await keep(game, "game");
+  for (const key of ["1", "1", "1", "1"]) await page.keyboard.press(key);
+  expect(await textOf(game, ".rl-panel")).toContain("You broke it.");
+
+  const answer = await textOf(game, ".rl-answer");
+  expect(answer).toBe('const schedule = "A B A B A A B B";');
+  await runNew("schedule", `// @answer be-the-scheduler\n${answer}`);
+  const verdict = await runNew("verdict", 'await check("be-the-scheduler");');
+  expect(await textOf(verdict, ".racelab")).toContain("Breaks the program, in 8 steps.");
+});
+
+test("in a dark theme, the text and the pictures take the theme's colour", async () => {
+  await page.addStyleTag({ content: ".output, .rendered_html { background: #111; color: #eee }" });
+  const colours = await deadlock.evaluate((output) => {
+    const styleOf = (selector) => getComputedStyle(output.querySelector(selector));
+    return [styleOf("svg text").fill, styleOf("svg path").stroke, styleOf("button").color];
+  });
+  expect(colours).toEqual(Array(3).fill("rgb(238, 238, 238)"));
+  await keep(deadlock, "dark");
+});
+
+test("an untrusted notebook shows the words and the schedule, and no remains of a widget", async () => {
+  // Styles from trusted outputs would reach the others, so those go first.
+  await page.evaluate(`{
+    const saved = Jupyter.notebook.get_cells().filter((it) => it.output_area)
+      .map(({ output_area: area }) => [area, area.toJSON()]);
+    for (const [area] of saved) area.clear_output(false, true);
+    for (const [area, outputs] of saved) { area.trusted = false; area.fromJSON(outputs); }
+  }`);
+  const shown = (id) => page.evaluate(`${cell(id)}.element.find(".output")[0].innerText`);
+  expect(await shown("deadlock")).toContain("wait in a circle");
+  expect(await shown("deadlock")).toContain("forks[0].lock() blocks");
+  expect(await shown("deadlock")).not.toMatch(/Step through|is held by|querySelector/);
+  expect(await shown("game")).toContain("count = seen + 1");
+  expect(await shown("game")).not.toContain("Undo");
+  await keep(deadlock, "untrusted");
+});

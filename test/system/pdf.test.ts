@@ -79,3 +79,84 @@ test.each(bundledCandidates())("$name prints text", async (candidate) => {
     await printer.close();
   }
 });
+
+describe("the bundled browser, which is told of no other font", () => {
+  const NAMES = ["Łódź", "Студент", "طالب", "学生", "ひらがな", "학생", "छात्र"];
+  const poppler = (tool: string, ...args: string[]) => execFileSync(tool, args).toString();
+  const file = join(folder, "letter.pdf");
+  let printer: PdfPrinter;
+
+  beforeAll(async () => {
+    process.env.RACELAB_BROWSER = "bundled";
+    printer = await PdfPrinter.open({ paper: "letter" });
+    delete process.env.RACELAB_BROWSER;
+    const graded = [exercise([check("two threads", lostUpdate())])];
+    writeFileSync(
+      file,
+      await printer.print(resultToHtml(result(graded, { name: NAMES.join(" ") }))),
+    );
+  });
+  afterAll(() => printer.close());
+
+  /** How a character looks on the page. Every empty box looks the same. */
+  async function imageOf(character: string) {
+    const html = resultToHtml(result([], { comment: character }));
+    return execFileSync("pdftoppm", ["-r", "60", "-gray", "-"], {
+      input: await printer.print(html),
+    });
+  }
+
+  test("prints on Letter, with bookmarks and text that can be selected", () => {
+    expect(poppler("pdfinfo", file)).toContain("612 x 792");
+    const bookmarks = poppler("pdftohtml", "-xml", "-i", "-stdout", file)
+      .split("<outline>")
+      .slice(1)
+      .join();
+    for (const title of ["What to fix first", "A shared counter", "Problem 1"])
+      expect(bookmarks).toContain(title);
+    for (const name of ["Студент", "学生", "ひらがな", "학생"])
+      expect(poppler("pdftotext", file, "-")).toContain(name);
+  });
+
+  test.each(["学生", "かな", "학생", "कख"])(
+    "draws the two characters of %s differently",
+    async (pair) => {
+      const [first, second] = await Promise.all([...pair].map(imageOf));
+      expect(first.equals(second)).toBe(false);
+    },
+  );
+});
+
+test("a browser that hangs is replaced, and the report is printed all the same", async () => {
+  const [wrapper, pids] = [join(folder, "stoppable"), join(folder, "pids")];
+  const { executablePath, ...options } = await bundledCandidates()[0].options();
+  writeFileSync(wrapper, `#!/bin/sh\necho $$ >> '${pids}'\nexec '${executablePath}' "$@"\n`, {
+    mode: 0o700,
+  });
+  const browser = {
+    name: "stoppable",
+    options: async () => ({ ...options, executablePath: wrapper }),
+  };
+  const printer = await PdfPrinter.open({ browsers: [browser], timeoutMs: 12_000 });
+  const started = () => readFileSync(pids, "utf8").trim().split("\n").map(Number);
+  try {
+    const hung = started().at(-1);
+    process.kill(hung, "SIGSTOP");
+    expect(textOf(await printer.print(page))).toContain("student-01");
+    expect(started().at(-1)).not.toBe(hung);
+    expect(() => process.kill(hung, 0)).toThrow();
+  } finally {
+    await printer.close();
+  }
+});
+
+test("a RACELAB_BROWSER that does not start is named in a warning", async () => {
+  process.env.RACELAB_BROWSER = "/no/such/chrome";
+  const printer = await PdfPrinter.open();
+  try {
+    expect(printer.warning).toMatch(/RACELAB_BROWSER was passed over \(\/no\/such\/chrome/);
+  } finally {
+    delete process.env.RACELAB_BROWSER;
+    await printer.close();
+  }
+});
