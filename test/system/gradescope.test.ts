@@ -71,7 +71,7 @@ test("a wrong answer gets racelab's own marks, and its schedule as text", async 
   ]);
   expect(tests.reduce((sum, test) => sum + test.max_score, 0)).toBeCloseTo(20);
   expect(tests[0]).toMatchObject({ status: "failed", output_format: "text" });
-  expect(tests[0].output).toMatch(/preemption|interrupt arrives/);
+  expect(tests[0].output).toMatch(/writes count.*this.count/);
   expect(tests[2].output).toContain("No answer was found");
 });
 
@@ -120,7 +120,6 @@ test("an answer that fills the memory stays within 768 MB", async () => {
   for (; child.exitCode === null; await sleep(50)) peak = Math.max(peak, peaksOf(child.pid));
   expect(results().score).toBe(10);
   expect(results().extra_data.needs_review).toEqual([expect.stringContaining("384 MB")]);
-  console.log(peak);
   expect(peak).toBeGreaterThan(384);
   expect(peak).toBeLessThan(768);
 });
