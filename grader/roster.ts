@@ -20,6 +20,8 @@ export interface RosterEntry extends Row {
 
 export interface Roster extends Omit<Table, "rows"> {
   entries: RosterEntry[];
+  /** Whether `lmsId` is surely the LMS's number. A bare `id` may be a student number instead. */
+  hasLmsIds: boolean;
 }
 
 export interface RosterMatch {
@@ -52,9 +54,11 @@ const NOT_A_STUDENT = /^(points possible|student, test|test student)$/i;
 
 function entryOf(row: Row, columns: Record<Field, number>): RosterEntry | undefined {
   const cell = (field: Field): string | undefined => row.cells[columns[field]] || undefined;
-  // Brightspace puts # before each id.
-  const [id, login] = [cell("id"), cell("login")].map((text) => text?.replace(/^#/, ""));
-  const lmsId = cell("lmsId")?.replace(/^\p{L}[\p{L}/:*]* (?=\d+$)/u, "");
+  // Brightspace puts # before each id, and data tools .0 after a number.
+  const [id, login] = [cell("id"), cell("login")].map((text) =>
+    text?.replace(/^#|(?<=^\d+)[.,]0$/g, ""),
+  );
+  const lmsId = cell("lmsId")?.replace(/^\p{L}[\p{L}/:*]* (?=\d+$)|(?<=^\d+)[.,]0$/u, "");
   const surname = cell("last") ?? (cell("first") && cell("name"));
   const name = [cell("first"), surname].filter(Boolean).join(" ") || cell("name");
   const [email, section] = [cell("email"), cell("section")];
@@ -101,7 +105,10 @@ export async function readRoster(file: string): Promise<Roster> {
     file,
   );
   if (entries.length === 0) throw new InputError(`Cannot use the roster ${file}: it lists nobody.`);
-  return { ...table, entries };
+  const has = (...headings: string[]): boolean => columnOf(table.header, ...headings) >= 0;
+  const isCanvas = has("ID") && has("Student") && has("Section", "SIS User ID", "SIS Login ID");
+  const hasLmsIds = isCanvas || has("Identifier", "Canvas ID", "participant id");
+  return { ...table, entries, hasLmsIds };
 }
 
 function squeeze(name: string): string {
@@ -135,6 +142,14 @@ const handles = ({ login, id, lmsId, email, name }: RosterEntry): (string | unde
 const names = ({ name }: RosterEntry): string[] => (name ? formsOf(name) : []);
 const nameOf = ({ name, student }: Sender): string => squeeze(name ?? student);
 
+/** Moodle numbers its participants from 1 for each assignment, so an equal number says little. */
+function mayBeSame(entry: RosterEntry, sender: Sender): boolean {
+  if (!entry.name || !sender.name) return sender.lms !== "moodle";
+  return names(entry)
+    .map(unaccented)
+    .includes(unaccented(nameOf(sender)));
+}
+
 /** The surest first. */
 const RULES: Rule[] = [
   {
@@ -154,7 +169,7 @@ const RULES: Rule[] = [
 ];
 
 /** Pairs submissions with entries. Where a name fits two on either side, it pairs neither. */
-export function matchRoster({ entries: all }: Roster, senders: Sender[]): RosterMatch {
+export function matchRoster({ entries: all, hasLmsIds }: Roster, senders: Sender[]): RosterMatch {
   const entries = new Map<string, RosterEntry>();
   const free = new Set(all);
   const reasons = new Map<string, string>();
@@ -172,6 +187,7 @@ export function matchRoster({ entries: all }: Roster, senders: Sender[]): Roster
         (byKey.get(rule.spell(rule.ofSender(sender) ?? "")) ?? [])
           // Where the roster has the LMS's numbers, a namesake with another number is somebody else.
           .filter(({ entry }) => !(numbersAgree && hasNumber(sender) && entry.lmsId))
+          .filter(({ entry }) => rule !== RULES[0] || hasLmsIds || mayBeSame(entry, sender))
           .map(({ entry }) => ({ student: sender.student, entry })),
       );
     const byLine = groupBy(claims, ({ entry }) => String(entry.line));

@@ -1,14 +1,18 @@
 import type { Source } from "../../checker/job";
 import type { Violation } from "../../checker/verdict";
 import type { Exercise } from "../../exercises/exercise";
-import type { Document } from "../submission";
+import { InputError } from "../errors";
+import { versionOf } from "../intake/entry";
+import { MAX_ANSWER_CHARS, MAX_TOKENS_PER_STUDENT } from "../intake/limits";
+import type { Cell, Document } from "../submission";
 import { assemble } from "./assemble";
 import { fingerprint } from "./fingerprint";
 import { gather } from "./gather";
-import { markedIds, mentions } from "./marks";
+import { isLesson, markedIds, mentions } from "./marks";
+import { rejoin, type WholeCell } from "./rejoin";
 import { Scope } from "./scope";
 import { withinTimeLimit } from "./time-limit";
-import { byPosition, lineAt, readCell, type CodeCell, type Unit } from "./units";
+import { bulkCell, byPosition, lineAt, readCell, type CodeCell, type Unit } from "./units";
 
 export interface Answer {
   status: "answered";
@@ -42,9 +46,12 @@ const MAX_RIVALS_NAMED = 5;
 export class AnswerFinder {
   private readonly parsed = new Map<Document, CodeCell[]>();
 
+  private readonly rejoined = new Map<Document, WholeCell[]>();
+  private tokensLeft = MAX_TOKENS_PER_STUDENT;
+
   constructor(private readonly documents: Document[]) {}
 
-  /** Throws an `InputError` if the code is so tangled that reading it would hold up a batch. */
+  /** Throws an `InputError` if the code is so long or tangled that reading it would hold up a batch. */
   find(exercise: Wanted): Finding {
     return withinTimeLimit(() => this.search(exercise));
   }
@@ -56,10 +63,8 @@ export class AnswerFinder {
     const candidates = documents.flatMap((document) =>
       candidatesIn(document, this.cellsOf(document, exercise), exercise),
     );
-    const rank = ({ entry }: Candidate): number =>
-      (entry.cell.runs ? 2 : 0) + (entry.markedAs === exercise.id ? 1 : 0);
     const real: Attempt[] = [];
-    for (const candidate of candidates.toSorted((a, b) => rank(a) - rank(b)).reverse()) {
+    for (const candidate of bestFirst(candidates, documents, exercise)) {
       const attempt = attemptOf(candidate, exercise);
       if (attempt.fingerprint !== starter.answer) real.push(attempt);
       if (real.length > MAX_RIVALS_NAMED) break;
@@ -75,17 +80,56 @@ export class AnswerFinder {
     return { status: marked || candidates.length > 0 ? "untouched" : "absent" };
   }
 
+  private read(cell: Cell, index: number): CodeCell {
+    const token = /\w+|\S/g;
+    while (this.tokensLeft >= 0 && token.test(cell.source)) this.tokensLeft--;
+    if (this.tokensLeft >= 0) return readCell(cell, index);
+    throw new InputError(
+      `There is too much code to read: over ${MAX_TOKENS_PER_STUDENT} words and signs`,
+    );
+  }
+
   /** The code cells, and any other cell that seems to be this answer with its type changed. */
   private cellsOf(document: Document, { id, entry }: Wanted): CodeCell[] {
     const parsed = this.parsed.get(document) ?? [];
     this.parsed.set(document, parsed);
-    return document.cells.flatMap((cell, index) => {
-      const read = (): CodeCell => (parsed[index] ??= readCell(cell, index));
+    const cells = this.rejoined.get(document) ?? rejoin(document.cells);
+    this.rejoined.set(document, cells);
+    return cells.flatMap((cell, index) => {
+      const isBulk = cell.source.length > MAX_ANSWER_CHARS && !cell.source.includes(entry);
+      const read = (): CodeCell =>
+        isBulk ? bulkCell(cell, index) : (parsed[index] ??= this.read(cell, index));
       if (cell.type === "code" || markedIds(cell).includes(id)) return [read()];
-      const mayBeCode = cell.source.includes(entry) && !cell.source.includes("```");
+      const mayBeCode = cell.source.includes(entry) && !isLesson(cell) && !hasQuotedCode(cell);
       return mayBeCode && read().units.every((unit) => !unit.fault) ? [read()] : [];
     });
   }
+}
+
+/** A fenced block beside other text is an example. A cell that is one such block may be an answer. */
+function hasQuotedCode({ source }: Cell): boolean {
+  const [before, ...rest] = source.split("```");
+  return rest.length > 0 && !(rest.length === 2 && `${before}${rest[1]}`.trim() === "");
+}
+
+/** The rule of docs/submissions.md. Among equals the last is the best. */
+function bestFirst(candidates: Candidate[], documents: Document[], { id }: Wanted): Candidate[] {
+  const originalOf = ({ name }: Document): string => versionOf(name).original;
+  const newest = new Map(documents.map((document) => [originalOf(document), document]));
+  const merits = ({ document, entry }: Candidate): number[] =>
+    [
+      newest.get(originalOf(document)) === document,
+      entry.cell.runs,
+      entry.markedAs === id,
+      documents.indexOf(document),
+      // In a kernel, the student must hear of the error in what just ran.
+      document.live === true || !entry.fault,
+    ].map(Number);
+  return candidates
+    .map((candidate) => ({ candidate, merits: merits(candidate) }))
+    .reverse()
+    .sort((a, b) => b.merits.map((merit, at) => merit - a.merits[at]).find(Boolean) ?? 0)
+    .map(({ candidate }) => candidate);
 }
 
 function declaresEntry(unit: Unit, { entry }: Wanted): boolean {
@@ -130,10 +174,24 @@ function notesOn(chosen: Attempt, others: Attempt[]): string[] {
   if (rivals.length > 0 && !chosen.document.live) {
     notes.push(
       `The answer in ${placeOf(chosen)} was checked, and not the one in ${rivals.map(placeOf).join(" or ")}. ` +
-        "A cell marked as the answer comes before other cells, and among equals the last counts.",
+        (rivals.some(({ document }) => document !== chosen.document)
+          ? "A later version of a file comes first. "
+          : "") +
+        "A cell marked as the answer comes before other cells, " +
+        (rivals.some(({ entry }) => entry.fault)
+          ? "code that parses before code that does not, "
+          : "") +
+        "and among equals the last counts.",
     );
   } else if (rivals.some(({ entry }) => byPosition(entry, chosen.entry) > 0)) {
     notes.push("The cell marked as the answer was checked, and not the version that ran after it.");
+  }
+  for (const { index, joinedUntil } of new Set(chosen.units.map(({ cell }) => cell))) {
+    if (joinedUntil === undefined) continue;
+    notes.push(
+      `Cells ${index + 1} to ${joinedUntil + 1} hold pieces of one declaration, and were checked as one cell. ` +
+        "Jupyter cannot run them apart.",
+    );
   }
   if (!chosen.entry.cell.runs) {
     notes.push(`The answer in ${placeOf(chosen)} is not in a code cell. It was checked as code.`);
@@ -150,9 +208,20 @@ function syntaxViolation(unit: Unit, source: Source, place?: string): Violation 
   return { kind: "compile", message, line, ...(row > 0 && { row }) };
 }
 
+function tooLong({ name }: Document): Answer {
+  const message = `The answer, with its helpers, is longer than ${MAX_ANSWER_CHARS} characters.`;
+  return {
+    status: "answered",
+    source: { text: "", file: name },
+    violation: { kind: "limit", message },
+    notes: [],
+  };
+}
+
 function answerOf(chosen: Attempt, others: Attempt[]): Answer {
   const { document, scope, units } = chosen;
   const source = { ...assemble(units, scope), file: document.name };
+  if (source.text.length > MAX_ANSWER_CHARS) return tooLong(document);
   const broken = units.find((unit) => unit.fault);
   const place = broken && broken.cell !== scope.entry.cell && `cell ${broken.cell.index + 1}`;
   const violation = broken && syntaxViolation(broken, source, place || undefined);
@@ -174,6 +243,7 @@ function answerWithoutEntry(
     (unit) => (unit.fault || unit.kind !== "statement") && !starterUnits.has(fingerprint([unit])),
   );
   if (work.length === 0) return undefined;
+  if (cell.text.length > MAX_ANSWER_CHARS) return tooLong(document);
 
   const source = { text: cell.text, file: document.name };
   const culprit = work.find((unit) => unit.fault) ?? work[work.length - 1];

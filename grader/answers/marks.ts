@@ -2,7 +2,7 @@
 import type { Exercise } from "../../exercises/exercise";
 import type { Cell, Document } from "../submission";
 
-export const MARKER = /^[ \t]*\/\/[ \t]*@answer[ \t]+([\w-]+)/gm;
+export const MARKER = /^[ \t\xa0]*\/\/[ \t\xa0]*@answer[ \t\xa0]+([\w-]+)/gm;
 
 export function idInMetadata({ metadata }: Cell, role: "answer" | "question"): string | undefined {
   const id = (metadata as { racelab?: Record<string, unknown> } | null)?.racelab?.[role];

@@ -14,7 +14,12 @@ export class Scope {
     readonly entryName: string,
     private readonly live: boolean,
   ) {
-    this.units = cells.flatMap((cell) => (cell.runs || cell === entry.cell ? cell.units : []));
+    // An answer that was turned to Markdown may have been split first.
+    const isPiece = (unit: Unit): boolean =>
+      !entry.cell.runs && entry.markedAs !== undefined && unit.markedAs === entry.markedAs;
+    this.units = cells.flatMap((cell) =>
+      cell.runs || cell === entry.cell ? cell.units : cell.units.filter(isPiece),
+    );
     for (const unit of this.units) {
       for (const name of unit.declares) {
         const others = this.declarations.get(name);

@@ -1,10 +1,10 @@
 // A unit is the least that can be taken into an answer: a statement, or one variable or import of it.
 import ts from "typescript";
-import type { Cell } from "../submission";
 import { effectsOf, type Effects } from "./effects";
 import { idInMetadata, MARKER } from "./marks";
 import { declaredNames, hoistedNames, outerReferences, type Reference } from "./names";
 import { parseTolerantly, resetParser, type BrokenText, type SyntaxFault } from "./parse";
+import type { WholeCell } from "./rejoin";
 
 export interface CodeCell {
   /** The place among all of the document's cells, from 0. */
@@ -13,6 +13,8 @@ export interface CodeCell {
   lineStarts: number[];
   /** False for a Markdown or raw cell that is read as code. */
   runs: boolean;
+  /** The place of the last cell that it was joined with, if it had been split. */
+  joinedUntil?: number;
   units: Unit[];
 }
 
@@ -102,18 +104,43 @@ function readUnits(cell: CodeCell): Unit[] {
   }
 }
 
-export function readCell(source: Cell, index: number): CodeCell {
+export function readCell(source: WholeCell, index: number): CodeCell {
   const runs = source.type === "code";
   const lines = source.source.replace(/\r\n?/g, "\n");
   const text = runs ? lines : lines.replace(/^[ \t]*(```|~~~).*$/gm, "");
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((newline) => newline.index + 1)];
-  const cell: CodeCell = { index, text, lineStarts, runs, units: [] };
+  const cell: CodeCell = {
+    index,
+    text,
+    lineStarts,
+    runs,
+    joinedUntil: source.joinedUntil,
+    units: [],
+  };
   cell.units = readUnits(cell);
   const markers = [...text.matchAll(MARKER)];
   for (const unit of cell.units) {
     const marker = markers.findLast(({ index: position }) => position <= unit.start);
     unit.markedAs = marker?.[1] ?? idInMetadata(source, "answer");
   }
+  return cell;
+}
+
+/** A cell too long to be part of any answer is not parsed. An answer that uses it is too long too. */
+export function bulkCell({ source: text, type }: WholeCell, index: number): CodeCell {
+  const cell: CodeCell = { index, text, lineStarts: [0], runs: type === "code", units: [] };
+  const declarations = text.matchAll(new RegExp(DECLARED_NAME, "gmu"));
+  const declares = [...new Set(Array.from(declarations, (match) => match[2]))];
+  const fault = { position: 0, message: "The cell is too long to be read." };
+  cell.units.push({
+    cell,
+    start: 0,
+    end: text.length,
+    kind: "definition",
+    declares,
+    references: [],
+    fault,
+  });
   return cell;
 }
 

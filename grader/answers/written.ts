@@ -6,6 +6,9 @@ import { idInMetadata, isLesson, markedIds } from "./marks";
 /** nbgrader's words for an empty answer. */
 export const WRITTEN_STUB = "YOUR ANSWER HERE";
 
+/** Ends an answer where the text that was handed out goes on without a heading. */
+export const END_MARKER = "<!-- @end -->";
+
 /** In a `.ts` file the line stands in a comment. */
 const MARKER = /^[ \t]*(?:\/\/[ \t]*)?<!--[ \t]*@question[ \t]+([\w-]+)[ \t]*-->/gm;
 const STUB = new RegExp(`^[ \\t]*${WRITTEN_STUB}`, "gm");
@@ -49,6 +52,7 @@ function continuation(cells: Cell[], from: number): string[] {
     cell.type !== "code" &&
     !isMarked(cell) &&
     !isLesson(cell) &&
+    !cell.source.includes(END_MARKER) &&
     markedIds(cell).length === 0 &&
     !/^\s*##? /.test(cell.source);
   let end = from;

@@ -27,8 +27,19 @@ const ODDITIES = [
   String.raw`${ACCENTED}{3}|(?<!\p{L})${ACCENTED}{2}(?!\p{L})|[a-z]ø[íá]|ì[a-z]`,
 ].map((source) => new RegExp(source, "gu"));
 
-function countOddities(text: string): number {
-  return ODDITIES.reduce((sum, oddity) => sum + (text.match(oddity)?.length ?? 0), 0);
+/** Pairs of bytes that a code page defines, but that its language seldom needs. */
+const RARE_PAIRS: Record<string, RegExp> = {
+  gb18030: /^([\x81-\xa0\xa4-\xaf\xf8-\xfe].|.[^\xa1-\xfe])/s,
+  "euc-kr": /^([^\xa1\xb0-\xc8].|.[^\xa1-\xfe])/s,
+  shift_jis: /^[\x99-\xff]/,
+  big5: /^[^\xa1-\xc6]/,
+};
+
+function countOddities(sample: Buffer, page: string): number {
+  const text = iconv.decode(sample, page);
+  const pairs = sample.toString("latin1").match(/[\x80-\xff].?/gs) ?? [];
+  const rare = pairs.filter((pair) => RARE_PAIRS[page]?.test(pair)).length;
+  return ODDITIES.reduce((sum, oddity) => sum + (text.match(oddity)?.length ?? 0), rare);
 }
 
 /** Only the words that hold a byte above 127: the ASCII around them is no evidence. */
@@ -40,7 +51,7 @@ function sampleOf(bytes: Buffer): Buffer {
 
 export function guessCodePage(bytes: Buffer): string {
   const sample = sampleOf(bytes);
-  const counts = CODE_PAGES.map((page) => countOddities(iconv.decode(sample, page)));
+  const counts = CODE_PAGES.map((page) => countOddities(sample, page));
   const fewest = Math.min(...counts);
   const plausible = CODE_PAGES.filter((_, index) => counts[index] === fewest);
   if (plausible[0] === WESTERN) return WESTERN;

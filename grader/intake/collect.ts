@@ -96,15 +96,3 @@ export async function openDownload(
     .sort((a, b) => compareText(a.student, b.student));
   return { ...download, handins };
 }
-
-/** Reads a whole class into memory. */
-export async function collectSubmissions(
-  source: string,
-  except?: string,
-): Promise<{ submissions: Submission[]; skipped: string[] }> {
-  const { handins, skipped, close } = await openDownload(source, { except });
-  const submissions: Submission[] = [];
-  for (const handin of handins) submissions.push(await handin.read([]));
-  close();
-  return { submissions, skipped };
-}

@@ -18,6 +18,8 @@ export const MAX_CELLS = 10_000;
 export const MAX_CODE_CHARS = 2_000_000;
 /** Code and prose, which stay in memory while the student is graded. */
 export const MAX_CHARS_PER_STUDENT = 10_000_000;
+/** Words and signs in the cells that are parsed. Each takes up to 500 bytes as a syntax tree. */
+export const MAX_TOKENS_PER_STUDENT = 400_000;
 /** One answer with its helpers, or one written answer. */
 export const MAX_ANSWER_CHARS = 200_000;
 

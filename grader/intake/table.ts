@@ -76,15 +76,26 @@ function splitRows(text: string, delimiter: string, limit?: number): Row[] {
   return rows;
 }
 
-/** The first header, under the delimiter that gives it the most columns. */
+/** A title may hold a heading's word, and so may a row. The header is as wide as the rows under it. */
+function headerAmong(rows: Row[], kind: TableKind): Row | undefined {
+  const candidates = rows.filter(({ cells }) => kind.isHeader(cells));
+  const coversRows = (header: Row): boolean => {
+    const widths = rows
+      .filter(({ line }) => line > header.line)
+      .map(filled)
+      .filter(Boolean);
+    return widths.filter((width) => width <= filled(header)).length * 2 > widths.length;
+  };
+  return candidates.find(coversRows) ?? candidates[0];
+}
+
+/** The header, under the delimiter that gives it the most columns. */
 function findHeader(text: string, kind: TableKind): { header: Row; delimiter: string } {
   const head = text.split("\n", MAX_ROWS_ABOVE_HEADER).join("\n");
   const [best] = DELIMITERS.flatMap((delimiter) => {
-    const rows = splitRows(head, delimiter, MAX_ROWS_ABOVE_HEADER);
-    return rows
-      .filter(({ cells }) => kind.isHeader(cells))
-      .map((header) => ({ header, delimiter }));
-  }).sort((a, b) => filled(b.header) - filled(a.header) || a.header.line - b.header.line);
+    const header = headerAmong(splitRows(head, delimiter, MAX_ROWS_ABOVE_HEADER), kind);
+    return header ? [{ header, delimiter }] : [];
+  }).sort((a, b) => filled(b.header) - filled(a.header));
   if (best) return best;
   const first = head.trim().split("\n")[0].slice(0, 80);
   throw new Error(`no row is a header with ${kind.needs} (the first is "${first}")`);
@@ -99,7 +110,8 @@ function parseTable(file: string, bytes: Buffer, kind: TableKind): Table {
     throw new Error("it is a spreadsheet. Save it as CSV UTF-8");
   }
   const decoded = decode(bytes);
-  const text = decoded.text.replace(/\r*\n|\r/g, "\n");
+  // A table that was copied from a chat or a web page may still have its fence.
+  const text = decoded.text.replace(/\r\r?\n?/g, "\n").replace(/^```\w*$/gm, "");
   if (text.trim() === "") throw new Error("it is empty");
   const { header, delimiter } = findHeader(text, kind);
   const width = header.cells.findLastIndex((cell) => cell !== "") + 1;

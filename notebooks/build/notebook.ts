@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Check, Exercise } from "../../exercises/exercise";
 import { stripProse } from "../../exercises/solution-markers";
+import { END_MARKER } from "../../grader/answers/written";
 import type { Question } from "../../grader/assignment";
 import { addPoints } from "../../grader/marks";
 import { KERNEL } from "../kernelspec";
@@ -86,10 +87,17 @@ export function buildNotebook(name: string, outline: string, exercises: Exercise
   return finishNotebook(draftFromOutline(name, outline, { exercises, questions: [] }));
 }
 
+/** Students add cells under a written answer, so text that follows one must say that it is none. */
+function fenceOffAnswer(cell: Cell, index: number, cells: Cell[]): Cell {
+  const followsAnswer = cells[index - 1]?.id.endsWith("-question");
+  if (!followsAnswer || cell.cell_type === "code" || /^##? /.test(cell.source[0])) return cell;
+  return { ...cell, source: [`${END_MARKER}\n`, "\n", ...cell.source] };
+}
+
 export function finishNotebook(draft: Draft): string {
   const { name, title, exercises: included, questions } = draft;
   const closing = [textCell("handing-in", HANDING_IN), lockedCell("summary", "await check();")];
-  const cells = [...draft.cells, ...closing];
+  const cells = [...draft.cells.map(fenceOffAnswer), ...closing];
   checkIds(cells);
 
   const edition = createHash("sha256").update(JSON.stringify(cells)).digest("hex").slice(0, 12);

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import path from "node:path";
-import { collectSubmissions } from "../../grader/intake/collect";
 import { parseDocument } from "../../grader/intake/document";
+import { collect } from "../collect/support";
 import { folderWith, notebookOf, zipOf } from "./support";
 
 const code = "// é\nconst a = 1;\n";
@@ -45,7 +45,7 @@ test("a stray byte in UTF-8 spoils only itself", () => {
 });
 
 async function overview(source: string, except?: string) {
-  const { submissions } = await collectSubmissions(source, except);
+  const submissions = Object.values((await collect(source, { except })).by);
   return Object.fromEntries(
     submissions.map(({ student, documents, problems }) => [
       student,
@@ -101,7 +101,7 @@ describe("a class", () => {
     zip.write("damage", zip.indexOf("DAMAGE"));
     const file = zipFile("x.zip", zip);
     expect(await overview(file)).toEqual({ a: ["a.ts"], b: [expect.stringContaining("damaged")] });
-    expect((await collectSubmissions(file)).skipped).toEqual(["../c.ts"]);
+    expect((await collect(file)).skipped).toEqual(["../c.ts"]);
   });
 
   test("is not read through a link to somewhere else", async () => {

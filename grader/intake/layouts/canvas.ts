@@ -27,7 +27,7 @@ function readingsOf(fileName: string): Reading[] {
   const [, flag, user, attachment = "", file, entry] = ANONYMOUS.exec(fileName) ?? [];
   if (user) return [{ late: flag !== undefined, user, attachment, file: file ?? entry }];
   const words = fileName.split("_");
-  const readings = words.flatMap((word, at): Reading[] => {
+  return words.flatMap((word, at): Reading[] => {
     const isEntry = at === words.length - 2 && NOT_A_FILE.test(words[at + 1]);
     const isUpload = at < words.length - 2 && ID.test(words[at + 1]);
     if (at === 0 || !ID.test(word) || !(isEntry || isUpload)) return [];
@@ -37,7 +37,6 @@ function readingsOf(fileName: string): Reading[] {
     const attachment = isEntry ? "" : words[at + 1];
     return NAME.test(name) && file !== "" ? [{ name, late, user: word, attachment, file }] : [];
   });
-  return readings.some(({ late }) => late) ? readings.filter(({ late }) => late) : readings;
 }
 
 function median(values: number[]): number | undefined {
@@ -73,7 +72,8 @@ function pileOf(own: Upload[]): Pile {
     .filter((versions) => versions.length > 1)
     .map((versions) => versions.map(({ file }) => file))
     .map(
-      (names) => `Of ${names.join(", ")}, the latest upload is ${names.at(-1)}. Its answers count.`,
+      (names) =>
+        `Of ${names.join(", ")}, the latest upload is ${names.at(-1)}. Its answers come first.`,
     );
   const sender = { student, lms: "canvas" as const, lmsId: user, ...(name && { name }) };
   return { sender, attempts: [{ files, late }], notes };
