@@ -1,4 +1,4 @@
-import { type Group, settle, spawn } from "racelab";
+import { type Group, settle, spawn, type Thread } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
 import { EventThread, type Job } from "../shared/executors";
 
@@ -23,10 +23,10 @@ export class Server {
   ) {}
 
   /** Starts a client that runs the answer. */
-  startClient(name: string): void {
+  startClient(name: string): Thread {
     const client: Client = { events: new EventThread(`events of ${name}`), watches: [] };
     this.clients.push(client);
-    spawn(() => this.runClient(client), { name: `client ${name}` });
+    return spawn(() => this.runClient(client), { name: `client ${name}` });
   }
 
   /** Adds a member, and fires every watch, in one step. */
@@ -68,7 +68,7 @@ export class Server {
 
   private size({ watches }: Client, watch?: Job): number {
     pause();
-    if (watch !== undefined && typeof watch !== "function") {
+    if (watch != null && typeof watch !== "function") {
       fail("exception", "A watch is a function: pass `watch`, and not `watch()`.");
     }
     if (watch && watches.push(watch) > MOST_WATCHES) {

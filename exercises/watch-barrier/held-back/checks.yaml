@@ -10,11 +10,18 @@ checks:
 
   - id: neighbours
     name: Clients in one program do not disturb each other
-    points: 2
+    points: 1
     requires: [waits]
     scenario: ../scenarios.ts#together
     args: [[here, here, remote]]
     hint: Each client has its own watch and its own event thread, and must get its own wake-up.
+
+  - id: two-groups
+    name: Two groups have nothing in common
+    points: 1
+    requires: [waits]
+    scenario: scenarios.ts#twoGroups
+    hint: When one group is full, its client returns, and the client of another group does not.
 
   - id: spurious-again
     name: Repeated spurious wake-ups let nobody through
