@@ -1,0 +1,17 @@
+// One interrupt is handled for ever.
+// @caught-by wakes assertion
+// @earns nothing
+import { EventFlags } from "racelab";
+
+export class EventTask {
+  private readonly flags = new EventFlags();
+
+  onInterrupt(bits: number): void {
+    this.flags.post(bits);
+  }
+
+  serve(mask: number, handle: (bits: number) => void): void {
+    const bits = this.flags.waitAny(mask);
+    handle(bits);
+  }
+}

@@ -1,0 +1,28 @@
+// The list grows without limit.
+// @caught-by full assertion
+import { Semaphore, Spinlock } from "racelab";
+
+export class Receiver {
+  private readonly lock = new Spinlock();
+  private readonly bytes: number[] = [];
+  private readonly waiting = new Semaphore(0);
+
+  constructor(private readonly capacity: number) {}
+
+  onByte(byte: number): boolean {
+    const key = this.lock.lock();
+    const fits = this.capacity > 0;
+    if (fits) this.bytes.push(byte);
+    this.lock.unlock(key);
+    if (fits) this.waiting.give();
+    return fits;
+  }
+
+  read(timeout: number): number | undefined {
+    if (!this.waiting.take(timeout)) return undefined;
+    const key = this.lock.lock();
+    const byte = this.bytes.shift();
+    this.lock.unlock(key);
+    return byte;
+  }
+}

@@ -1,0 +1,44 @@
+// A call with a deleted timer's id reaches the new timer that has it.
+// @caught-by between assertion
+interface Entry {
+  callback: () => void;
+  due?: number;
+  period: number;
+}
+
+export class TimerLoop {
+  private readonly timers = new Map<number, Entry>();
+  private now = 0;
+
+  create(callback: () => void): number {
+    let id = 0;
+    while (this.timers.has(id)) id++;
+    this.timers.set(id, { callback, period: 0 });
+    return id;
+  }
+
+  start(id: number, delay: number, period: number): void {
+    const timer = this.timers.get(id);
+    if (!timer) return;
+    timer.due = this.now + delay;
+    timer.period = period;
+  }
+
+  stop(id: number): void {
+    const timer = this.timers.get(id);
+    if (timer) timer.due = undefined;
+  }
+
+  delete(id: number): void {
+    this.timers.delete(id);
+  }
+
+  tick(): void {
+    this.now++;
+    for (const timer of this.timers.values()) {
+      if (timer.due !== this.now) continue;
+      timer.due = timer.period > 0 ? this.now + timer.period : undefined;
+      timer.callback();
+    }
+  }
+}
