@@ -84,7 +84,7 @@ export interface ThreadState {
   holds?: string[];
   /** Its priority now. Present only under priority scheduling. */
   priority?: number;
-  /** The live local variables of the answer's innermost function. */
+  /** The local variables of the answer's innermost function. */
   locals?: Record<string, string>;
   /** It may stay blocked, or run for ever, without fault. */
   server?: boolean;

@@ -234,5 +234,7 @@ export function suspectRow({ steps, ending }: Trace, kind: ViolationKind): numbe
   const preempted = steps.findLastIndex(
     ({ switchReason }) => switchReason === "preempted" || switchReason === "interrupted",
   );
-  return preempted > 0 ? steps[preempted - 1].row : undefined;
+  if (preempted > 0 && steps[preempted - 1].row !== undefined) return steps[preempted - 1].row;
+  if (lastToBlock) return ending[lastToBlock.thread].row;
+  return kind === "deadlock" ? steps.findLast(({ row }) => row !== undefined)?.row : undefined;
 }

@@ -1,5 +1,7 @@
-import type { ThreadModel, Waitable } from "../../kernel/thread";
+import { modelOf } from "../../kernel/model";
+import { ThreadModel, type Waitable } from "../../kernel/thread";
 import { type Frame, innermostOf } from "../runtime/frame";
+import { UNSET } from "../runtime/heap";
 import type { Runtime } from "../runtime/runtime";
 import type { ThreadState } from "../trace";
 
@@ -50,8 +52,10 @@ function localsOf(
   { code, pc, r }: Frame,
   show: (value: unknown) => string,
 ): Record<string, string> | undefined {
-  const named = code.live[pc]
-    .filter((register) => code.names.has(register) && typeof r[register] !== "function")
+  // A variable that will not be read again is still there for a reader, once it has a value.
+  const named = [...code.names.keys()]
+    .filter((at) => code.live[pc].includes(at) || (r[at] !== undefined && r[at] !== UNSET))
+    .filter((at) => typeof r[at] !== "function" && !(modelOf(r[at]) instanceof ThreadModel))
     .sort((first, second) => first - second);
   return named.length > 0
     ? Object.fromEntries(named.map((at) => [code.names.get(at), show(r[at])]))

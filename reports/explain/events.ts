@@ -12,7 +12,23 @@ export function recentEvents(run: Run): Sentence[] {
     .filter(({ index }) => cuts.every((cut) => stepOf(cut) !== index))
     .flatMap((step) => finishedCall(run, step) ?? resumption(run, step) ?? [])
     .slice(cuts.length - MOST_TOLD);
-  return [...cuts, ...others].sort((a, b) => stepOf(a) - stepOf(b));
+  const events = [...cuts, ...others].sort((a, b) => stepOf(a) - stepOf(b));
+  return events.length > 0 ? events : lastLook(run);
+}
+
+/** What the thread had last read, where the check stopped it in the middle of the answer. */
+function lastLook(run: Run): Sentence[] {
+  const failure = run.steps.at(-1);
+  if (failure?.kind !== "failure" || failure.row === undefined) return [];
+  const read = run.earlierInCall(failure, isRead);
+  if (!read) return [];
+  return [
+    sentence(
+      phrase`${run.who(failure.thread)} read ${run.reading(read)}${run.on(read, failure)}, and then the check failed${run.on(failure)}.`,
+      mark(read),
+      mark(failure),
+    ),
+  ];
 }
 
 function resumption(run: Run, step: Step): Sentence | undefined {
@@ -41,7 +57,15 @@ function cutShort(run: Run, next: Step): Sentence | undefined {
 
 function finishedCall(run: Run, end: Step): Sentence | undefined {
   if (end.kind !== "return" || !end.operation || isConstruction(end)) return undefined;
+  const later = run.between(end);
+  const isRepeated = later.some(
+    ({ kind, thread, operation }) =>
+      kind === "return" && thread === end.thread && operation === end.operation,
+  );
+  if (isRepeated || end.value?.startsWith("Promise ")) return undefined;
   const write = run.earlierInCall(end, isWrite);
+  // A call that changed and gave nothing matters only if its return is what the check objected to.
+  if (!write && end.value === undefined && later[0]?.kind !== "failure") return undefined;
   const did = write ? phrase`${run.change(write)}${run.on(write)} and ` : [];
   const waited = run.earlierInCall(end, (step) => step.blocks === true);
   const how =
@@ -88,6 +112,7 @@ export function lastMoments(run: Run): Sentence[] | undefined {
           ),
         ]
       : [];
+  if (!read && cuts.length === 0) return [];
   return [
     ...[...cuts, ...cause].sort((a, b) => a.marks[0].step - b.marks[0].step),
     sentence(phrase`${who}${saw} failed${run.on(failure)}.`, mark(read), mark(failure)),

@@ -3,6 +3,8 @@ import type { ScheduleRow, ScheduleView, StepRow } from "../view/schedule";
 import { highlighted } from "./highlight";
 import { markup, symbol, type Markup } from "./markup";
 
+/** Jupyter sets tables flush right, which would undo the lanes where our styles are stripped. */
+const LEFT = markup`style="text-align:left"`;
 const LONGEST_CODE = 200;
 /** A longer schedule may run over a page break, so as not to leave half a page empty. */
 const MOST_ROWS_UNBROKEN = 16;
@@ -27,14 +29,14 @@ export function scheduleMarkup(view: ScheduleView): Markup {
       kind === "interrupt" &&
       !/interrupt|handler|isr/i.test(name) &&
       markup` <small>interrupt</small>`;
-    return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%">${named && [name, tag]}</th>`;
+    return markup`<th class="rl-head rl-hue${lane % 6}" style="width:${width}%;text-align:left">${named && [name, tag]}</th>`;
   });
   const rows = view.rows.map((row) => rowMarkup(view, row));
   const cycleStart = view.cycleStart ?? rows.length;
   const ending = view.ending.length > 0 && `At the end: ${view.ending.join("; ")}`;
   return markup`
     <table class="rl-schedule ${rows.length <= MOST_ROWS_UNBROKEN && "rl-unbroken"}">
-      <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th>${view.told.run.trace.program === undefined ? "Your code" : "The program"}</th></tr></thead>
+      <thead><tr><th class="rl-gutter"></th>${heads}<th class="rl-line">Line</th><th ${LEFT}>${view.told.run.trace.program === undefined ? "Your code" : "The program"}</th></tr></thead>
       <tbody>${view.setUp && aside(view, view.setUp)}${rows.slice(0, cycleStart)}</tbody>
       ${
         cycleStart < rows.length &&
@@ -45,13 +47,13 @@ export function scheduleMarkup(view: ScheduleView): Markup {
 }
 
 function aside(view: ScheduleView, text: string): Markup {
-  return markup`<tr class="rl-aside"><td></td><td colspan="${view.lanes.length + 2}">${text}</td></tr>`;
+  return markup`<tr class="rl-aside"><td></td><td colspan="${view.lanes.length + 2}" ${LEFT}>${text}</td></tr>`;
 }
 
 function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
   if (row.type === "fold") return aside(view, `… ${row.text} …`);
   if (row.type === "outcome") {
-    return markup`<tr class="rl-fault"><td class="rl-gutter"></td><td colspan="${view.lanes.length + 2}">${symbol("fail")} <b>${row.text}</b></td></tr>`;
+    return markup`<tr class="rl-fault"><td class="rl-gutter"></td><td colspan="${view.lanes.length + 2}" ${LEFT}>${symbol("fail")} <b>${row.text}</b></td></tr>`;
   }
   const count = view.lanes.length;
   const rails = row.laneStates.map(
@@ -62,14 +64,14 @@ function rowMarkup(view: ScheduleView, row: ScheduleRow): Markup {
   if (row.type === "turn") {
     return markup`
       <tr class="rl-turn"><td></td>${left}
-        <td class="rl-running rl-hue${row.lane % 6}" colspan="${span + 2}"><b>${view.lanes[row.lane].name}</b> ${row.reason}</td>
+        <td class="rl-running rl-hue${row.lane % 6}" colspan="${span + 2}" ${LEFT}><b>${view.lanes[row.lane].name}</b> ${row.reason}</td>
       </tr>`;
   }
   const emphasis = row.failure || row.flag ? "rl-fault" : row.sentence ? "rl-told" : "rl-step";
   return markup`
     <tr class="${emphasis}">
       <td class="rl-gutter">${row.sentence !== undefined && badge(row.sentence)}</td>${left}
-      <td class="rl-running rl-hue${row.lane % 6}" colspan="${span}">
+      <td class="rl-running rl-hue${row.lane % 6}" colspan="${span}" ${LEFT}>
         ${row.failure && markup`${symbol("fail")} `}${row.text}${row.flag && markup` ${flag(row.flag)}`}
       </td>
       ${sourceCells(row)}
@@ -81,7 +83,7 @@ function sourceCells({ code, sameLine }: StepRow): Markup {
   if (sameLine) return markup`<td class="rl-line">${code.line}</td><td></td>`;
   const place = code.place !== undefined && markup` <small>(${code.place})</small>`;
   const text = highlighted([clipped(code.text.trim(), LONGEST_CODE)]);
-  return markup`<td class="rl-line">${code.line}</td><td class="rl-source"><code>${text}</code>${place}</td>`;
+  return markup`<td class="rl-line">${code.line}</td><td class="rl-source" ${LEFT}><code>${text}</code>${place}</td>`;
 }
 
 export function badge(number: number): Markup {

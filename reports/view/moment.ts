@@ -75,7 +75,7 @@ function describe(
   const line = row === undefined ? undefined : listing.name(row);
   const on = line ? ` on ${line}` : "";
   if (status === "interrupted") return `interrupted${on}${urgency}`;
-  if (status === "ready") return `${line ? `at ${line}` : "in the check’s own code"}${urgency}`;
+  if (status === "ready") return `${line ? `at ${line}` : "ready to run"}${urgency}`;
   if (!waitsFor) return `sleeps${on}${urgency}`;
   if (waitsFor.type === "settle") return "waits for the others";
   if (waitsFor.type === "Thread") return `waits${on} for ${waitsFor.object} to finish${urgency}`;

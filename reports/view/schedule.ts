@@ -21,6 +21,8 @@ export interface ScheduleView {
 export interface Told {
   run: Run;
   story: Sentence[];
+  /** The index of the first step after the set-up. */
+  start: number;
   /** The number of a thread's colour, which is that of its lane. */
   hueOf(thread: number): number;
 }
@@ -95,6 +97,7 @@ export function viewSchedule(
     told: {
       run: given,
       story,
+      start: setUpEnd,
       hueOf: (thread) => [...new Set([...threads, ...trace.threads.keys()])].indexOf(thread),
     },
     ending: trace.ending.flatMap((state, thread) => describeWait(run, thread, state)),

@@ -18,12 +18,14 @@ export interface StepFrame {
   moment: Moment;
 }
 
-export function viewSteps({ run, story, hueOf }: Told): StepFrame[] {
+export function viewSteps({ run, story, start, hueOf }: Told): StepFrame[] {
   const { threads, ending, cycleStart = Infinity } = run.trace;
   const marks = new Map(
     story.flatMap(({ words, marks }) => marks.map(({ step, flag }) => [step, { words, flag }])),
   );
-  const shown = new Set(run.steps.filter((step) => marks.has(step.index) || isTelling(step)));
+  const shown = new Set(
+    run.steps.slice(start).filter((step) => marks.has(step.index) || isTelling(step)),
+  );
   const states: (ThreadState | undefined)[] = [];
   let variables: Variables = new Map();
   const frames: StepFrame[] = [];
