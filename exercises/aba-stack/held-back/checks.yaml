@@ -1,0 +1,17 @@
+formatVersion: 1
+checks:
+  - id: long-stall
+    name: It survives many changes while a pop is stalled
+    points: 2
+    requires: [aba]
+    scenario: ../scenarios.ts#overlap
+    args: [[{ stack: [0, 1, 2], threads: [[pop], [pop, pop, 3, back]] }]]
+    hint: The top, and even the number of blocks, can be as they were while the rest is not.
+
+  - id: three-threads
+    name: Three threads push and pop at once
+    points: 1
+    requires: [aba]
+    scenario: ../scenarios.ts#overlap
+    args: [[{ stack: [0], threads: [[pop], [1], [pop]] }]]
+    hint: A call may lose the race more than once, and must start afresh each time.

@@ -1,0 +1,26 @@
+// A deposit needs no test, so it is one add(). A withdrawal tries until its test still holds.
+import { Atomic } from "racelab";
+
+export class LockFreeAccount {
+  private readonly funds: Atomic;
+
+  constructor(balance: number) {
+    this.funds = new Atomic(balance);
+  }
+
+  deposit(amount: number): void {
+    this.funds.add(amount);
+  }
+
+  withdraw(amount: number): boolean {
+    for (;;) {
+      const seen = this.funds.get();
+      if (seen < amount) return false;
+      if (this.funds.compareAndSet(seen, seen - amount)) return true;
+    }
+  }
+
+  balance(): number {
+    return this.funds.get();
+  }
+}

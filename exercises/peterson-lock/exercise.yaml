@@ -1,0 +1,41 @@
+formatVersion: 1
+title: Peterson's lock
+entry: TwoThreadLock
+mayUse: [Atomic.get, Atomic.set]
+minutes: 30
+options: { maxStates: 20000 }
+
+hints:
+  - Start with the flags, raised before you look, and run the check. When both flags are up, something must decide who waits.
+  - If both threads write one shared variable, it ends up with the value of whichever wrote last, and both can see that.
+  - Raise your flag, then write that it is the _other_ thread's turn. Spin while the other's flag is up and it is still the other's turn. To unlock, lower your flag.
+
+checks:
+  - id: waits
+    name: A thread waits while the other holds the lock
+    points: 1
+    scenario: scenarios.ts#oneAfterAnother
+    hint: Either thread may be the first. The second must stay out until unlock(), and then get in.
+
+  - id: alone
+    name: A thread needs no help from one that does not want the lock
+    points: 1
+    requires: [waits]
+    scenario: scenarios.ts#compete
+    args: [[[3, 0], [0, 3]]]
+    hint: A thread may lock several times in a row, while the other never comes.
+
+  - id: both
+    name: When both come at once, they get in one at a time
+    points: 3
+    requires: [waits]
+    scenario: scenarios.ts#compete
+    args: [[[1, 1]]]
+    hint: Look at the order of each thread's writes, and at what the other can read between them.
+
+  - id: no-starvation
+    name: A thread that keeps coming back cannot shut the other out
+    points: 2
+    requires: [both]
+    scenario: scenarios.ts#greedy
+    hint: A waiting thread may never happen to look while the lock is free. What stops the other from going in again?
