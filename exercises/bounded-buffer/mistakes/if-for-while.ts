@@ -1,0 +1,32 @@
+// A woken thread does not look again.
+// @caught-by consumers assertion
+// @caught-by producers assertion
+// @caught-by spurious assertion
+// @earns order sleeps values wraps queue
+import { Condition, Mutex } from "racelab";
+
+export class BoundedBuffer<T> {
+  private readonly mutex = new Mutex();
+  private readonly notFull = new Condition(this.mutex);
+  private readonly notEmpty = new Condition(this.mutex);
+  private readonly items: T[] = [];
+
+  constructor(private readonly capacity: number) {}
+
+  put(item: T): void {
+    this.mutex.lock();
+    if (this.items.length === this.capacity) this.notFull.wait();
+    this.items.push(item);
+    this.notEmpty.signal();
+    this.mutex.unlock();
+  }
+
+  take(): T {
+    this.mutex.lock();
+    if (this.items.length === 0) this.notEmpty.wait();
+    const item = this.items.shift() as T;
+    this.notFull.signal();
+    this.mutex.unlock();
+    return item;
+  }
+}

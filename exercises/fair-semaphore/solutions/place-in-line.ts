@@ -1,0 +1,35 @@
+// Permits stay in the count, and the first so many threads in line may each help themselves.
+import { Condition, FOREVER, Mutex } from "racelab";
+
+export class FairSemaphore {
+  private readonly mutex = new Mutex();
+  private readonly changed = new Condition(this.mutex);
+  private line: object[] = [];
+
+  constructor(
+    private count: number,
+    private readonly limit: number,
+  ) {}
+
+  take(timeout: number = FOREVER): boolean {
+    const me = {};
+    const covered = (): boolean => this.line.indexOf(me) < this.count;
+    this.mutex.lock();
+    this.line.push(me);
+    while (!covered()) {
+      if (!this.changed.wait(timeout)) break;
+    }
+    const got = covered();
+    if (got) this.count--;
+    this.line = this.line.filter((other) => other !== me);
+    this.mutex.unlock();
+    return got;
+  }
+
+  give(): void {
+    this.mutex.lock();
+    this.count = Math.min(this.count + 1, this.limit + this.line.length);
+    this.changed.broadcast();
+    this.mutex.unlock();
+  }
+}

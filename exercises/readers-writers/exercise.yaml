@@ -1,0 +1,62 @@
+formatVersion: 1
+title: A read-write lock that is fair to writers
+entry: ReadWriteLock
+mayUse: [Mutex, Condition, Semaphore]
+minutes: 40
+options: { forbidSpinning: true }
+
+hints:
+  - Write down when a reader may enter, and when a writer may. Get that right first, and leave starvation for afterwards.
+  - While readers keep overlapping, their number never reaches 0. What could make a new reader wait although nobody is writing?
+  - Count the writers that are waiting, and let a new reader in only when that count is 0 and nobody writes. When a thread leaves, wake everyone who may now be able to enter.
+
+checks:
+  - id: waits
+    name: A reader and a writer wait for each other, and so do two writers
+    points: 1
+    scenario: scenarios.ts#oneAfterAnother
+    options: { forbidSpinning: false, maxStates: 20000 }
+    hint: The second thread must stay out while the first is inside, and get in once it has left.
+
+  - id: exclusion
+    name: A writer is alone, whoever comes first
+    points: 2
+    requires: [waits]
+    scenario: scenarios.ts#crowd
+    args: [[[read, read, write], [read, write, write]]]
+    hint: Between a wake-up and the woken thread's next step, someone else can enter. And who wakes each sleeper?
+
+  - id: overlap
+    name: Readers are inside together
+    points: 2
+    requires: [waits]
+    scenario: scenarios.ts#readTogether
+    args: [3, [false, true]]
+    hint: When no writer is inside or waiting, no reader has a reason to sleep, not even one that a writer had kept out.
+
+  - id: spurious
+    name: A spurious wake-up lets nobody in
+    points: 2
+    requires: [waits]
+    scenario: scenarios.ts#crowd
+    args: [[[read, write], [write, write]]]
+    options: { spuriousWakeups: 2 }
+    hint: Condition.wait() may return although nobody signalled, and more than once.
+
+  - id: starvation
+    name: Readers that keep coming cannot starve a writer
+    points: 2
+    requires: [exclusion, overlap]
+    scenario: scenarios.ts#endlessReaders
+    args: [2]
+    options: { forbidSpinning: false, maxStates: 4000 }
+    hint: In the part of the trace that repeats, what does the writer wait for, and why does it never come?
+
+  - id: relay
+    name: A waiting writer gets in while readers hand over to one another
+    points: 1
+    requires: [exclusion, overlap]
+    scenario: scenarios.ts#relay
+    args: [1, 25]
+    options: { maxStates: 5000 }
+    hint: Each reader here leaves only after the next has arrived, so the lock is never free unless you make it so.

@@ -1,0 +1,42 @@
+// The first writer to get in clears the flag for those behind it too.
+// @caught-by many-writers starvation
+// @earns waits exclusion overlap spurious starvation relay rounds separate
+import { Condition, Mutex } from "racelab";
+
+export class ReadWriteLock {
+  private readonly mutex = new Mutex();
+  private readonly changed = new Condition(this.mutex);
+  private readers = 0;
+  private writing = false;
+  private writerWaits = false;
+
+  readLock(): void {
+    this.mutex.lock();
+    while (this.writing || this.writerWaits) this.changed.wait();
+    this.readers++;
+    this.mutex.unlock();
+  }
+
+  readUnlock(): void {
+    this.mutex.lock();
+    this.readers--;
+    if (this.readers === 0) this.changed.broadcast();
+    this.mutex.unlock();
+  }
+
+  writeLock(): void {
+    this.mutex.lock();
+    this.writerWaits = true;
+    while (this.writing || this.readers > 0) this.changed.wait();
+    this.writerWaits = false;
+    this.writing = true;
+    this.mutex.unlock();
+  }
+
+  writeUnlock(): void {
+    this.mutex.lock();
+    this.writing = false;
+    this.changed.broadcast();
+    this.mutex.unlock();
+  }
+}
