@@ -1,0 +1,54 @@
+formatVersion: 1
+title: The dining philosophers
+entry: Table
+mayUse: [Mutex, Condition, Semaphore]
+minutes: 35
+options: { forbidSpinning: true }
+
+hints:
+  - Make each fork a mutex, take the left one and then the right, and read the deadlock. It is a circle. What broke the circle for the bank?
+  - A circle needs every philosopher to hold one fork and wait for the next. It is enough that one of them does something else, or stays away.
+  - Seat `s` needs the forks `s` and `(s + 1) % seats`. Take the one with the lower number first. A mutex serves its waiters in order, so nobody starves.
+
+checks:
+  - id: neighbours
+    name: A philosopher waits while a neighbour eats
+    points: 1
+    scenario: scenarios.ts#neighbours
+    args: [3]
+    options: { forbidSpinning: false, maxStates: 20000 }
+    hint: The table is round, so the last seat is next to seat 0.
+
+  - id: apart
+    name: Philosophers who share no fork can eat together
+    points: 1
+    requires: [neighbours]
+    scenario: scenarios.ts#apart
+    args: [[4, 5]]
+    hint: Only two are hungry here, and all four of their forks are on the table.
+
+  - id: all-hungry
+    name: When all are hungry at once, all get to eat
+    points: 3
+    requires: [apart]
+    scenario: scenarios.ts#dinner
+    args: [[[1, 1], [1, 1, 1]]]
+    hint: What does each philosopher hold, and what does each wait for?
+
+  - id: spurious
+    name: A spurious wake-up gives nobody a fork
+    points: 1
+    requires: [apart]
+    scenario: scenarios.ts#dinner
+    args: [[[1, 1, 0]]]
+    options: { spuriousWakeups: 2 }
+    hint: Condition.wait() may return although nobody signalled, and more than once.
+
+  - id: no-starvation
+    name: Two neighbours cannot starve the one between them
+    points: 2
+    requires: [apart]
+    scenario: scenarios.ts#squeezed
+    args: [4, [1], 20]
+    options: { maxStates: 5000 }
+    hint: The two take turns so that one of them is always eating. Do both forks ever come free together?

@@ -1,0 +1,18 @@
+formatVersion: 1
+checks:
+  - id: while-reserved
+    name: Paper can be loaded while the printer is reserved
+    points: 1
+    requires: [excludes, signals]
+    scenario: ../scenarios.ts#refill
+    args: [3, true]
+    hint: The two pairs of methods have nothing to do with each other.
+
+  - id: crowd
+    name: Three threads share the printer, twice each
+    points: 1
+    requires: [excludes]
+    scenario: ../scenarios.ts#share
+    args: [3, 2]
+    options: { spuriousWakeups: 1 }
+    hint: A thread can release the printer and come straight back.

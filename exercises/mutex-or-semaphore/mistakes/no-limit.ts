@@ -1,0 +1,25 @@
+// Early signals pile up.
+// @caught-by merges assertion
+// @earns excludes owner nests signals while-reserved crowd
+import { Mutex, Semaphore } from "racelab";
+
+export class Printer {
+  private readonly inUse = new Mutex();
+  private readonly paper = new Semaphore(0);
+
+  reserve(): void {
+    this.inUse.lock();
+  }
+
+  release(): void {
+    this.inUse.unlock();
+  }
+
+  waitForPaper(): void {
+    this.paper.take();
+  }
+
+  paperLoaded(): void {
+    this.paper.give();
+  }
+}

@@ -1,0 +1,23 @@
+// An error in the work skips the unlocks.
+// @caught-by throws assertion
+// @earns works gives-up mutexes semaphores ring
+interface TimedLock {
+  lock(timeout: number): boolean;
+  unlock(): void;
+}
+
+export function withBoth(
+  first: TimedLock,
+  second: TimedLock,
+  timeout: number,
+  work: () => void,
+): boolean {
+  if (!first.lock(timeout)) return false;
+  const got = second.lock(timeout);
+  if (got) {
+    work();
+    second.unlock();
+  }
+  first.unlock();
+  return got;
+}

@@ -1,0 +1,17 @@
+// Both balances are read before either is written.
+// @caught-by same-account not-linearizable
+// @earns moves atomic releases overdraft opposite disjoint ring rounds
+import { type Account } from "racelab";
+
+export function transfer(from: Account, to: Account, amount: number): boolean {
+  const [first, second] = from.id < to.id ? [from, to] : [to, from];
+  first.lock.lock();
+  second.lock.lock();
+  const covered = from.balance >= amount;
+  if (covered) {
+    [from.balance, to.balance] = [from.balance - amount, to.balance + amount];
+  }
+  second.lock.unlock();
+  first.lock.unlock();
+  return covered;
+}
