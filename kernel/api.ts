@@ -21,7 +21,8 @@ export {
   raiseFatalError,
   setFatalErrorHandler,
 } from "./objects/fatal-errors";
-export { FreeRtosBinarySemaphore, FreeRtosMutex } from "./objects/freertos";
+export { FreeRtosMutex } from "./objects/freertos-mutex";
+export { FreeRtosBinarySemaphore } from "./objects/freertos-semaphore";
 export {
   connectIrq,
   disableIrq,

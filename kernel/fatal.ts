@@ -47,7 +47,7 @@ export class FatalRecord extends Model {
   }
 
   /** A thread's name and number are not state, so the program never sees this. */
-  log({ current, elapsed }: Kernel, halts: boolean): string {
+  log({ current, elapsed }: Kernel): string {
     const time = new Date(Math.min(elapsed, 8e15)).toISOString().slice(-13, -1);
     const address = (0x2000_0000 + 0x100 * current.slot).toString(16);
     const lines = [
@@ -55,7 +55,7 @@ export class FatalRecord extends Model {
       `>>> ZEPHYR FATAL ERROR ${this.reason}: ${reasonText(this.reason)} on CPU 0`,
       ...(current.isHandler ? ["Fault during interrupt handling"] : []),
       `Current thread: 0x${address} (${current.name ?? "unknown"})`,
-      ...(halts ? ["Halting system"] : []),
+      "Halting system",
     ].map((line) => `[${time},000] <err> os: ${line}`);
     return [...(this.printed ? [this.printed] : []), ...lines].join("\n");
   }
@@ -76,7 +76,9 @@ class EnterHandler extends FatalStep {
   run(thread: ThreadModel): Callout {
     const kernel = currentKernel();
     const { record } = this;
-    kernel.config.note(() => `${record.message}\n${record.log(kernel, false)}`);
+    kernel.config.note(
+      () => `enters the handler of fatal error ${record.reason}. ${record.message}`,
+    );
     const details = detailsOf(thread);
     set(details, "fault", record);
     set(details, "user", false);
@@ -106,8 +108,8 @@ class LeaveHandler extends FatalStep {
     if (reason === FatalReason.KERNEL_PANIC) halt("there is no way back from a panic");
     if (thread.isHandler) halt("an interrupt handler cannot be aborted");
     if (thread === kernel.main) halt("the main thread is essential");
-    kernel.config.note(() => "is aborted");
     kernel.abort(thread);
+    kernel.config.note(() => "is aborted");
   }
 }
 
@@ -151,10 +153,10 @@ export function raise(kernel: Kernel, fault: Fault, place: Place): Callout {
   const record = first ?? new FatalRecord(fault, place, thread.details?.user ?? false);
   const isHandled = policy?.handler !== undefined && !earlier && !isFinal;
   if (!isHandled && !policy?.expectsHalt) {
-    const message = first ? `${first.message} ${fault.detail}` : record.message;
+    const message = first ? `${first.message} (${fault.detail})` : record.message;
     throw new Halt("fatal", message, {
       row: record.row ?? place.row,
-      log: record.log(kernel, true),
+      log: record.log(kernel),
     });
   }
   kernel.cancelCall(thread);

@@ -75,7 +75,7 @@ export class Callout extends Model {
   }
 
   /** Runs only the kernel's own code. */
-  static to(then: Continuation | undefined): Callout {
+  static to(then: Continuation): Callout {
     return new Callout(undefined, [], then);
   }
 }

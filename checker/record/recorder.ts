@@ -2,6 +2,7 @@ import { modelOf } from "../../kernel/model";
 import { AtomicModel } from "../../kernel/objects/atomic";
 import type { Move } from "../../kernel/policy";
 import type { ThreadModel } from "../../kernel/thread";
+import { FOREVER } from "../../kernel/time";
 import type { Site } from "../compile/code";
 import type { StepListener } from "../explore/driver";
 import { shorten } from "../runtime/describe";
@@ -270,7 +271,9 @@ export class Recorder implements Observer, StepListener {
     this.flushEvent();
     const model = modelOf(self);
     if (model) this.names.learn(self, { text: site.text.replace(/\.\w+$/, "") });
-    const shown = args.filter((arg) => typeof arg !== "function").map(this.show);
+    const shown = args
+      .filter((arg) => typeof arg !== "function")
+      .map((arg) => (arg === FOREVER ? "FOREVER" : this.show(arg)));
     this.blocked = this.m.kernel.threads.filter(({ status }) => status === "blocked");
     this.calls.set(this.m.thread, {
       site,
@@ -288,6 +291,8 @@ export class Recorder implements Observer, StepListener {
     if (!call) return;
     const draft = leaveCall(call, { thread, result, blocked: this.blocked }, this);
     if (draft) this.add(draft);
+    // It has returned, though the thread may be preempted before it sees the result.
+    if (!thread.inCall) this.calls.delete(thread);
   }
 
   kernelDid(text: (name: string) => string, about?: object): void {

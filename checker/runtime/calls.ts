@@ -237,7 +237,7 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
   if (hasFatalPolicy(m.kernel)) return fault(m, uncaught, row);
   // Only a program that has configured the kernel is shown the kernel's view of an exception.
   const record = new FatalRecord(uncaught, { row, text: placeOf(m, row) }, false);
-  const evidence = m.kernel.state.settings && kernelLog(record.log(m.kernel, true));
+  const evidence = m.kernel.state.settings && kernelLog(record.log(m.kernel));
   throw new Failure("exception", uncaught.detail, row, evidence);
 }
 

@@ -58,7 +58,7 @@ function startsEmpty({ node, kind }: Unit): boolean {
   if (!node || kind !== "variable") return true;
   const variable = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
   const value = (variable as ts.VariableDeclaration).initializer?.getText() ?? "";
-  return /^(|null|undefined|\[\s*\]|\{\s*\}|new (Map|Set|\w*Array)\b.*)$/s.test(value);
+  return /^(|null|undefined|\[\s*\]|\{\s*\}|new (Map|Set|Section|\w*Array)\b.*)$/s.test(value);
 }
 
 /** Finds, for a helper, the top-level statements that set it up before the answer is first used. */
@@ -88,9 +88,37 @@ function initialiserFinder(scope: Scope, needed: Set<Unit>): (helper: Unit) => U
   };
 }
 
+/** Calls that change the kernel's own tables, and so no helper. Only a whole program may configure it. */
+const DEFINES_FOR_BOOT = ["defineInit", "defineThread"];
+const SETS_KERNEL_UP = [
+  ...DEFINES_FOR_BOOT,
+  "configure",
+  "connectIrq",
+  "enableIrq",
+  "setFatalErrorHandler",
+  "expectHalt",
+  "buildAssert",
+];
+
+/** The statements of the answer's own cell that set the kernel up before boot. */
+function kernelSetUp(scope: Scope): Unit[] {
+  const isProgram = scope.entryName === "main";
+  const names = isProgram ? SETS_KERNEL_UP : DEFINES_FOR_BOOT;
+  return scope.entry.cell.units.filter(
+    (unit) =>
+      (unit.kind === "statement" || unit.kind === "variable") &&
+      unit.references.some(
+        (reference) =>
+          names.includes(reference.name) &&
+          (scope.resolve(reference, unit)?.kind ?? "import") === "import",
+      ) &&
+      (isProgram ? !unit.effects?.awaits : !isExperiment(unit, scope)),
+  );
+}
+
 /** The units that make up an answer, in the document's order. */
 export function gather(scope: Scope): Unit[] {
-  const needed = scope.reachedFrom(scope.entry);
+  const needed = new Set([...scope.reachedFrom(scope.entry), ...kernelSetUp(scope)]);
   const initialisersOf = initialiserFinder(scope, needed);
   const assertions = scope.units.filter(isBuildAssertion);
   for (const unit of needed) {

@@ -70,8 +70,8 @@ class BeginJob extends Continuation {
     }
     set(thread, "server", true);
     kernel.wakeAll(queue.draining, undefined);
-    kernel.config.note(() => "waits for work");
-    return kernel.block(queue, FOREVER, undefined, this);
+    kernel.block(queue, FOREVER, undefined, this);
+    return kernel.config.note(() => "waits for work");
   }
 }
 

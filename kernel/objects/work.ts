@@ -3,7 +3,7 @@ import { checkFunction } from "../errors";
 import { Alarm } from "../handlers";
 import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
-import { Callout, type ThreadModel, Waitable } from "../thread";
+import { Callout, KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { type Job, queueModel, type WorkQueue, type WorkQueueModel } from "./work-queue";
 
@@ -41,6 +41,17 @@ class Flush extends Waitable implements Job {
 
   begin(kernel: Kernel): undefined {
     kernel.wakeAll(this, true);
+  }
+}
+
+/** The interrupt itself has submitted the work. This only says so in the trace. */
+class NoteDelayEnded extends KeepResult {
+  constructor(readonly work: WorkModel) {
+    super();
+  }
+
+  override run(): void {
+    currentKernel().config.note((name) => `submits ${name}: its delay is over`, this.work);
   }
 }
 
@@ -104,7 +115,7 @@ class WorkModel extends Alarm implements Job {
   arrived(kernel: Kernel, handler: ThreadModel): Callout {
     kernel.current = handler;
     this.submit(kernel, this.endDelay(kernel) as WorkQueueModel);
-    return Callout.to(undefined);
+    return Callout.to(new NoteDelayEnded(this));
   }
 
   cancel(kernel: Kernel): void {

@@ -21,7 +21,7 @@ describe("handlers", () =>
     [
       "a handler cannot return from a panic",
       `${SURVIVE} at(1, () => panic("Why."));`,
-      /^fatal: Kernel panic: Why. The handler returned/,
+      /^fatal: Kernel panic: Why. \(The handler returned/,
     ],
     ["nor from an error in main", `${SURVIVE} oops();`, /main thread is essential/],
     [
