@@ -121,6 +121,12 @@ export async function readOverrides(
       throw new Error(`"${cells.item}" is no item. The items are ${[...maxima.keys()].join(", ")}`);
     }
     if (cells.student === "") throw new Error("it names no student");
+    if (/^\d+,\d+$/.test(`${cells.score},${cells.comment}`)) {
+      const { score, comment } = cells;
+      throw new Error(
+        `the score ${score} with the comment "${comment}" may mean ${score}.${comment}`,
+      );
+    }
     const override = {
       line,
       ...parseScore(cells.score, item, most),

@@ -1,7 +1,7 @@
 import { DateTime, Duration, FixedOffsetZone, IANAZone } from "luxon";
 
 const TIME =
-  /(?:^|T|[\s,]+(?:at\s+)?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.?m\.?)?|\s*([ap])\.?m\.?)/i;
+  /(?:^|T|[\s,]+(?:at\s+)?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:([ap])\.?m\b\.?)?|\s*([ap])\.?m\b\.?)/i;
 const YEAR_FIRST = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"];
 const NAMED_MONTH = ["d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "d-MMM-yyyy"];
 const EITHER_ORDER = ["d/M/yyyy", "M/d/yyyy", "d-M-yyyy", "M-d-yyyy"];

@@ -66,7 +66,6 @@ function conform(value: unknown, schema: SchemaObject, field: string): unknown {
 function explain({ instancePath, keyword, message, params, parentSchema }: ErrorObject): string {
   const path = instancePath.replace(/\/(\d+)(?=\/|$)/g, "[$1]").replaceAll("/", ".");
   const field = path.slice(1) || "the file";
-  if (field === "formatVersion") return "formatVersion is not 1, so it needs a later racelab";
   if (keyword === "enum") return `${field} must be one of ${params.allowedValues.join(", ")}`;
   if (keyword === "pattern") return `${field} may hold only lower-case letters, digits and hyphens`;
   if (keyword !== "additionalProperties") return `${field} ${message}`;
@@ -82,6 +81,8 @@ export function parseAssignmentFile(text: string): AssignmentFile {
   const schema = loadSchema("assignment");
   const raw: unknown = parse(text.replace(/\r\n?/g, "\n"), { schema: "failsafe" });
   const content = conform(raw ?? {}, schema, "");
+  const { formatVersion = 1 } = content as { formatVersion?: unknown };
+  if (Number(formatVersion) > 1) throw new Error("its formatVersion needs a later racelab");
   const isValid = new Ajv({ allowUnionTypes: true, verbose: true }).compile<AssignmentFile>(schema);
   if (isValid(content)) return content;
   throw new Error(explain((isValid.errors ?? [])[0]));

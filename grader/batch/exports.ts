@@ -41,11 +41,12 @@ export function canvasCsv(title: string, rows: Row[], roster?: Roster): string {
 /** For "Upload grading worksheet", which knows students by the numbers in the download's names. */
 export function moodleWorksheetCsv(rows: Row[]): string {
   const header = ["Identifier", "Full name", "Grade", "Maximum Grade", "Last modified (grade)"];
+  const maximum = maximumOf(rows);
   const records = rows.flatMap((row) => {
     const { handin, entry, name } = row;
     const isListed = !handin && entry?.cells.includes(`Participant ${entry.lmsId}`);
     const id = handin?.lms === "moodle" ? handin.lmsId : isListed && entry?.lmsId;
-    return id ? [[`Participant ${id}`, name, gradeOf(row), maximumOf(rows), "-"]] : [];
+    return id ? [[`Participant ${id}`, name, gradeOf(row), maximum, ""]] : [];
   });
   return toCsv([header, ...records], { bom: false });
 }

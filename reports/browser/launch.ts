@@ -61,7 +61,8 @@ export async function launch(candidate: Candidate): Promise<Browser> {
   const puppeteer = require("puppeteer-core") as typeof import("puppeteer-core");
   const options = await candidate.options();
   const start = (...more: string[]): Promise<Browser> =>
-    puppeteer.launch({ ...options, args: [...ARGUMENTS, ...more] });
+    // Over a pipe it opens no port, and ends when this process does, even if that is killed.
+    puppeteer.launch({ ...options, pipe: true, args: [...ARGUMENTS, ...more] });
   // Chromium's sandbox refuses root, and cannot start in most containers. Pages here run no script.
   if (process.getuid?.() === 0) return start("--no-sandbox");
   return start().catch((error: unknown) => {

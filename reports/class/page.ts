@@ -7,7 +7,8 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 const CLASS_STYLE = `
 .rl-pair { display: flex; gap: 2em; align-items: flex-start; }
-.rl-pair > * { flex: 1 1 0; min-width: 0; }
+.rl-pair > div { flex: 2 1 0; min-width: 0; }
+.rl-pair > table { flex: 3 1 0; }
 .rl-histogram { display: block; width: 100%; max-width: 30em; margin-top: .6em; font-size: 11px; text-anchor: middle; }
 .rl-histogram rect { fill: #3f6fb5; }
 .rl-histogram line { stroke: #888; }

@@ -72,10 +72,10 @@ function marksMarkup({ total, exercises, questions }: ClassOverview): Markup {
 function lectureMarkup(topics: Topic[]): Markup | false {
   const largest = topics.toSorted((a, b) => b.students.length - a.students.length);
   const rows = largest.slice(0, LECTURE_TOPICS).map(
-    ({ students, exercise, view, anchor }) => markup`
+    ({ students, exercise, example, view, anchor }) => markup`
       <tr>
         <td class="rl-number"><b>${counted(students.length, "student")}</b>&emsp;</td>
-        <td><a href="#${anchor}"><b>${exercise.title}</b>: ${view.label.toLowerCase()}</a><br>
+        <td><a href="#${anchor}"><b>${exercise.title}</b>: ${view.label.toLowerCase()} in “${example.check.name}”</a><br>
           <small>For example: ${phraseMarkup(prose(clipped(plain(view.message), 200)))}</small></td>
       </tr>`,
   );
