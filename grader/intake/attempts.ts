@@ -63,14 +63,20 @@ async function readAssignments(assignments: Attempt[][], exercises: Exercise[]):
   const allowance = new Allowance();
   const all: Counted[] = [];
   for (const attempts of assignments) all.push(await readLatest(attempts, exercises, allowance));
-  const relevant = all.filter(({ documents }) =>
-    documents.some((document) => exercises.some((exercise) => mentions(document, exercise))),
+  const holds = ({ documents }: Counted, exercise: Exercise): boolean =>
+    documents.some((document) => mentions(document, exercise));
+  const relevant = all.filter((folder) => exercises.some((exercise) => holds(folder, exercise)));
+  // An exercise that is in no folder may be in any file that could not be read.
+  const isComplete = exercises.every((exercise) =>
+    relevant.some((folder) => holds(folder, exercise)),
   );
   const counted = relevant.length > 0 ? relevant : all;
   const times = counted.flatMap(({ submittedAt }) => submittedAt ?? []);
   return {
     documents: counted.flatMap(({ documents }) => documents),
-    problems: counted.flatMap(({ problems }) => problems),
+    problems: (isComplete && relevant.length > 0 ? relevant : all).flatMap(
+      ({ problems }) => problems,
+    ),
     others: counted.flatMap(({ others }) => others),
     notes: counted.flatMap(({ notes }) => notes),
     submittedAt: times.sort().at(-1),

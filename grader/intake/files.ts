@@ -3,6 +3,7 @@ import { causeOf } from "../errors";
 import type { Document } from "../submission";
 import { isDocumentName, lengthOf, parseDocument } from "./document";
 import { inReadingOrder, type Entry } from "./entry";
+import { countDistinct } from "./layouts/layout";
 import { recognise } from "./layouts/recognise";
 import * as limits from "./limits";
 import { openZip } from "./zip";
@@ -29,11 +30,17 @@ export class Allowance {
   }
 }
 
-async function filesInZip(bytes: Buffer, name: string, allowance: Allowance): Promise<Entry[]> {
+async function filesInZip(bytes: Buffer, allowance: Allowance): Promise<Entry[]> {
   const { entries, entryCount } = await openZip(bytes, allowance.zipEntries);
   allowance.zipEntries -= entryCount;
-  const { lms, piles } = await recognise(entries, { name, isZip: true });
-  if (lms !== "plain" && piles.length > 1) {
+  const { lms, piles } = await recognise(entries, { name: "", isZip: true });
+  // A student's own names may fit a layout by chance, so this takes several people with real ids.
+  const people = piles.filter(({ sender }) => lms !== "canvas" || (sender.lmsId ?? "").length > 2);
+  if (
+    lms !== "plain" &&
+    lms !== "nbgrader" &&
+    countDistinct(people, ({ sender }) => sender.name ?? sender.student) > 1
+  ) {
     throw new Error(`it is a ${lms} download with ${piles.length} students. Grade it by itself`);
   }
   return inReadingOrder(entries);
@@ -59,7 +66,7 @@ export async function readFiles(files: Entry[], allowance: Allowance): Promise<C
       const bytes = await read();
       if (size === undefined) allowance.bytes -= bytes.length;
       if (isZip) {
-        for (const entry of await filesInZip(bytes, name, allowance)) {
+        for (const entry of await filesInZip(bytes, allowance)) {
           await add({ ...entry, path: [...path, ...entry.path] }, nesting + 1);
         }
         return;

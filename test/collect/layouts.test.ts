@@ -106,6 +106,16 @@ describe("a plain folder", () => {
     expect([lms, Object.keys(files)]).toEqual(["plain", students.toSorted()]);
   });
 
+  test("reads a student's own zip, whatever its names", async () => {
+    const own = zipOf(all("lab_1_2_a.ts", "lab_2_3_b.ts"));
+    expect((await collect(folderWith({ "s.zip": own }))).files.s).toHaveLength(2);
+  });
+
+  test("warns when a zip's only folder might be one student", async () => {
+    expect((await named("s/a.ts", "s/b.ts")).warnings[0]).toContain("Each file in s/");
+    expect((await named("download/a.ts", "download/b.ts")).warnings).toEqual([]);
+  });
+
   test("says when it was in doubt, and takes the user's word", async () => {
     const zip = zipWith(all("ann_2024_17_a.ipynb", "ann_2024_18_b.ipynb"));
     expect((await collect(zip)).warnings[0]).toContain("--layout canvas");
@@ -285,6 +295,20 @@ describe("nbgrader", () => {
       expect(by.s_1.submittedAt).toBe("2027-02-01T22:58:23.948Z");
       expect(by.s_2.doubts[0]).toContain('"yesterday" cannot be read');
     }
+  });
+
+  test("reports another folder's damage only if an exercise may be in there", async () => {
+    const course = folderWith({ ...tree, "submitted/s_1/ps3/cut.ipynb": "{" });
+    expect((await collect(course)).by.s_1.problems).toEqual([]);
+    const { by } = await collect(course, {}, [gate, { ...gate, id: "other", entry: "Other" }]);
+    expect(by.s_1.problems).toEqual([expect.stringContaining("ps3/cut.ipynb")]);
+  });
+
+  test("is not any folder called submitted", async () => {
+    const { lms, files } = await collect(
+      zipWith(all("submitted/a.ts", "submitted/b/x.ts"), "submitted.zip"),
+    );
+    expect([lms, files]).toEqual(["plain", { a: ["a.ts"], b: ["x.ts"] }]);
   });
 
   test("takes the latest from an exchange folder", async () => {

@@ -98,7 +98,10 @@ function objectionTo(uploads: Upload[], users: Upload[][]): string | undefined {
   if (fewNames && likeSeveralPeople.length * 2 > users.length) {
     return "files with unrelated names would count as one student's";
   }
-  return names === 1 && users.length > 2 ? "all students would have one name" : undefined;
+  const mayBeNamesakes = users.length === 2 && uploads.every(({ user }) => user.length > 2);
+  return names === 1 && users.length > 1 && !mayBeNamesakes
+    ? "all students would have one name"
+    : undefined;
 }
 
 export function canvas(items: Item[]): Sorted {

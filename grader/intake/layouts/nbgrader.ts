@@ -14,6 +14,14 @@ export function isStamped({ name, isFolder, files }: Item): boolean {
   return isFolder && (EXCHANGE.test(name) || files.some(isStamp));
 }
 
+/** A plain folder may be called `submitted` too. In the tree, no file lies beside the assignments. */
+export function hasAssignmentFolders(items: Item[]): boolean {
+  const nested = items.filter(
+    ({ files }) => files.length > 0 && files.every(({ path }) => path.length > 1),
+  );
+  return nested.length * 2 > items.length;
+}
+
 async function attemptOf(
   entries: Entry[],
   prefix: string[],

@@ -8,7 +8,7 @@ import { brightspace } from "./brightspace";
 import { canvas } from "./canvas";
 import { itemsOf, type Item, type Layout, type Pile, type Sorted } from "./layout";
 import { moodle } from "./moodle";
-import { isStamped, nbgrader } from "./nbgrader";
+import { hasAssignmentFolders, isStamped, nbgrader } from "./nbgrader";
 import { plain } from "./plain";
 
 export interface Recognised {
@@ -65,7 +65,9 @@ async function asLms(
 ): Promise<Omit<Recognised, "warnings"> | undefined> {
   for (const [lms, sort] of Object.entries(LMS_LAYOUTS) as [Lms, Layout][]) {
     if (layout !== undefined && layout !== lms) continue;
-    const isTree = path.parse(name).name === "submitted" || items.some(isStamped);
+    const isTree =
+      (path.parse(name).name === "submitted" && hasAssignmentFolders(items)) ||
+      items.some(isStamped);
     if (lms === "nbgrader" && !layout && !isTree) continue;
     const sorted = await sort(items);
     const fitting = items.length - sorted.strays.length;
@@ -128,6 +130,14 @@ export async function recognise(entries: Entry[], origin: Origin): Promise<Recog
       isWrapper(folder, itemsOf(inner), name)
     ) {
       plainLevel = inner;
+      if (
+        folder.name !== path.parse(origin.name).name &&
+        itemsOf(inner).every(({ isFolder }) => !isFolder)
+      ) {
+        warnings.push(
+          `Each file in ${folder.name}/ was taken as a student. If they are all one student's, unzip it and grade the folder.`,
+        );
+      }
     }
     [level, name] = [inner, folder.name];
   }
