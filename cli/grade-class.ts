@@ -139,7 +139,9 @@ async function gradeInto(
       moved: history.moved(rows),
       outdated: history.outdated(rows, overrides),
       warnings: [
-        ...[download, roster, { warnings }, overrides].flatMap((input) => input?.warnings ?? []),
+        ...[assignment, download, roster, { warnings }, overrides].flatMap(
+          (input) => input?.warnings ?? [],
+        ),
         ...bonusWarnings(rows),
         ...publisher.failures.toSorted(),
       ],

@@ -20,6 +20,8 @@ export interface Assignment {
   /** Absolute paths. */
   roster?: string;
   overrides?: string;
+  /** What was guessed in reading the file. */
+  warnings?: string[];
 }
 
 /** A written question, which a person marks. */

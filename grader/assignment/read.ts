@@ -5,7 +5,7 @@ import { loadExercises } from "../../exercises/load";
 import type { Assignment, LatePolicy } from "../assignment";
 import { causeOf, InputError } from "../errors";
 import { readLimited } from "../intake/document";
-import { decodeText } from "../intake/text";
+import { codePageWarning, decode } from "../intake/text";
 import { addPoints } from "../marks";
 import { pickExercises } from "../selection";
 import { parseDeadline, parseLength, parseZone } from "./dates";
@@ -34,7 +34,9 @@ export async function readAssignment(
   const beside = (name: string): string =>
     path.resolve(path.dirname(file), name.replaceAll("\\", "/"));
 
-  const content = await readLimited(file).then(decodeText).then(parseAssignmentFile).catch(refuse);
+  const decoded = await readLimited(file).then(decode).catch(refuse);
+  const content = await Promise.resolve(decoded.text).then(parseAssignmentFile).catch(refuse);
+  const guess = codePageWarning(file, decoded);
   const exerciseFolders = (content.exerciseFolders ?? []).map(beside);
   const known = loadExercises([...exerciseFolders, ...extraFolders]);
   try {
@@ -47,6 +49,7 @@ export async function readAssignment(
       heldBack: content.heldBack ?? "full",
       roster: content.roster && beside(content.roster),
       overrides: content.overrides && beside(content.overrides),
+      ...(guess && { warnings: [guess] }),
     };
   } catch (error) {
     return refuse(error);

@@ -30,7 +30,7 @@ export function inField<T>(field: string, read: () => T): T {
 }
 
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, "");
-const isBlank = (value: unknown): boolean => value === "" || value === null;
+const isBlank = (value: unknown): boolean => value === "" || value === "null" || value === null;
 
 /**
  * YAML is read with every scalar as text, so that the student 007 stays 007. Here the schema says
@@ -39,6 +39,7 @@ const isBlank = (value: unknown): boolean => value === "" || value === null;
 function conform(value: unknown, schema: SchemaObject, field: string): unknown {
   if (typeof value === "string") {
     const text = value.trim();
+    if (schema.pattern) return text.toLowerCase();
     if (schema.type === "array") return conform([text], schema, field);
     if (schema.type === "number") {
       const bare = /percent/i.test(field) ? text.replace(/%$/, "") : text;
@@ -57,7 +58,8 @@ function conform(value: unknown, schema: SchemaObject, field: string): unknown {
     const name = names.find((known) => fold(known) === fold(key));
     const path = `${field}${field && "."}${name ?? key}`;
     if (fields.has(name ?? key)) throw new Error(`${path} is given twice`);
-    if (name && (isBlank(inner) || inner === "null")) continue;
+    // An empty number was meant to be filled in, and the default would change marks unnoticed.
+    if (name && isBlank(inner) && schema.properties[name].type !== "number") continue;
     fields.set(name ?? key, conform(inner, name ? schema.properties[name] : {}, path));
   }
   return Object.fromEntries(fields);
@@ -77,9 +79,15 @@ function explain({ instancePath, keyword, message, params, parentSchema }: Error
   return `${field} has the unknown field "${unknown}". ${advice}`;
 }
 
+/** Undoes what copying from a web page or a chat adds: no-break spaces, and a code fence. */
+function tidied(text: string): string {
+  const plain = text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
+  return plain.replace(/^(\s*)```\w*(\n.*\n)```\s*$/s, "$1$2");
+}
+
 export function parseAssignmentFile(text: string): AssignmentFile {
   const schema = loadSchema("assignment");
-  const raw: unknown = parse(text.replace(/\r\n?/g, "\n"), { schema: "failsafe" });
+  const raw: unknown = parse(tidied(text), { schema: "failsafe" });
   const content = conform(raw ?? {}, schema, "");
   const { formatVersion = 1 } = content as { formatVersion?: unknown };
   if (Number(formatVersion) > 1) throw new Error("its formatVersion needs a later racelab");

@@ -81,7 +81,7 @@ export class Searcher {
     const mentioned = exercises.filter((each) => documents.some((one) => mentions(one, each)));
     const key = Cache.key(
       documents,
-      mentioned.map(({ id, entry, starter }) => [id, entry, starter]),
+      mentioned.map((exercise) => ({ ...exercise, checks: [], folder: "" })),
     );
     let found = this.cache.get(key);
     if (!found) {

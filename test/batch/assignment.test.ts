@@ -15,7 +15,7 @@ Exercise Folders: own
 exercises:
   - ID: Tally
     points: 3,33
-questions: [{ id: why, points: "2" }]
+questions: [{ id:\u00a0Why, points: "2" }]
 due: 27 March 2027, 11:59 pm
 time_zone: Europe/Berlin
 late: { percent per day: 10%, of: Score }
@@ -73,6 +73,7 @@ test.each([
   ["questions: [{ id: q, points: '1,500' }]", /questions\[0\]\.points: .* 1\.500 or 1500/],
   ["questions: [{ id: q, points: 1,5 }]", /decimal point/],
   ["questions: [{ id: isr-counter, points: 1 }]", /listed twice/],
+  ["late:\n  percent:", /late\.percent must be number/],
   ["heldBack: none", /heldBack must be one of full, message/],
   ["formatVersion: 2\nnewField: 1", /needs a later racelab/],
   ["Exercises: [two-locks]", /exercises is given twice/],
