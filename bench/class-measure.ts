@@ -23,7 +23,7 @@ function proc(pid: string, file: string): string {
   }
 }
 
-function family(root: string): { pid: string; cpu: number }[] {
+export function family(root: string): { pid: string; cpu: number }[] {
   const all = readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
     .map((pid) => {

@@ -38,7 +38,8 @@ export class Presence {
   private async beat(): Promise<void> {
     const self: Peer = { host: hostname(), version: this.version };
     try {
-      await this.redis.set(this.key, JSON.stringify(self), "EX", FORGOTTEN_AFTER_S);
+      // A server that is full refuses this, and can still say who is there.
+      await this.redis.set(this.key, JSON.stringify(self), "EX", FORGOTTEN_AFTER_S).catch(() => {});
       const peers = await this.peers();
       if (!this.left) this.onPeers(peers);
     } catch {

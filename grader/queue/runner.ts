@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
 import type { Job } from "../../checker/job";
@@ -11,7 +12,7 @@ import { Presence, type Peer } from "./presence";
 import { queueName, queueVersion } from "./version";
 
 const SWEEP_MS = 2000;
-const LONGEST_OUTAGE_MS = 5 * 60_000;
+const LONGEST_OUTAGE_MINUTES = 5;
 /** How many beats in a row may find only workers of other versions, while a fleet is starting. */
 const BEATS_OF_PATIENCE = 5;
 /** What a grader that was killed leaves in Redis goes after this. */
@@ -42,7 +43,7 @@ export class QueueRunner implements Runner {
   private readonly said = new Set<string>();
   private failure?: Error;
   private sweeping = false;
-  private lastReachedAt = Date.now();
+  private silentSweeps = 0;
   private hasSeenWorker = false;
   private refusedBeats = 0;
 
@@ -90,9 +91,8 @@ export class QueueRunner implements Runner {
   async close(): Promise<void> {
     this.fail(new Error("The queue is closed."));
     clearInterval(this.sweeper);
-    await this.presence.leave();
-    const closed = Promise.allSettled([this.events.close(), this.queue.close()]);
-    if (this.redis.status === "ready") await closed;
+    const parts = [this.presence.leave(), this.events.close(), this.queue.close()];
+    await Promise.race([Promise.allSettled(parts), sleep(SWEEP_MS, undefined, { ref: false })]);
     this.redis.disconnect();
   }
 
@@ -113,14 +113,11 @@ export class QueueRunner implements Runner {
   }
 
   private async sweep(): Promise<void> {
-    if (this.redis.status === "ready") {
-      this.lastReachedAt = Date.now();
-    } else if (Date.now() - this.lastReachedAt > LONGEST_OUTAGE_MS) {
-      const minutes = LONGEST_OUTAGE_MS / 60_000;
-      this.fail(
-        new InputError(`The queue at ${this.address} has been gone for ${minutes} minutes.`),
-      );
-    } else {
+    // Counted, so that a server that hangs is noticed, and a grader that slept does not give up.
+    if (++this.silentSweeps * SWEEP_MS > LONGEST_OUTAGE_MINUTES * 60_000) {
+      const outage = `has been gone for ${LONGEST_OUTAGE_MINUTES} minutes`;
+      this.fail(new InputError(`The queue at ${this.address} ${outage}.`));
+    } else if (this.redis.status !== "ready") {
       this.sayOnce(`The queue at ${this.address} cannot be reached. Waiting for it.`);
     }
     if (this.sweeping) return;
@@ -139,6 +136,7 @@ export class QueueRunner implements Runner {
   }
 
   private noteWorkers(workers: Peer[]): void {
+    this.silentSweeps = 0;
     const refusals = workers
       .filter(({ version }) => version !== this.version)
       .map(
