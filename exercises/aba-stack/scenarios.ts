@@ -11,11 +11,12 @@ type Call = number | "pop" | "back";
 
 const BLOCKS = 4;
 
-/** One thread makes the calls. */
-export function alone(Stack: StackClass, calls: (number | "pop")[]): void {
+/** One thread makes the calls, `rounds` times over. */
+export function alone(Stack: StackClass, calls: (number | "pop")[], rounds = 1): void {
   const stack = label(new Stack(BLOCKS), "stack");
   const blocks: number[] = [];
-  for (const call of calls) {
+  for (let made = 0; made < rounds * calls.length; made++) {
+    const call = calls[made % calls.length];
     if (call === "pop") {
       const before = `[${blocks.join(", ")}]`;
       const [found, expected] = [stack.pop(), blocks.pop()];

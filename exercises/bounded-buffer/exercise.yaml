@@ -40,12 +40,9 @@ checks:
     requires: [order]
     scenario: scenarios.ts#crowd
     args:
-      [
-        [
-          { capacity: 1, producers: [2], consumers: [1, 1] },
-          { capacity: 2, producers: [2], consumers: [1, 1] },
-        ],
-      ]
+      - - { capacity: 1, producers: [2], consumers: [1, 1] }
+        - { capacity: 2, producers: [2], consumers: [1, 1] }
+        - { capacity: 2, stock: 2, producers: [1], consumers: [1, 1] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the item still there when that thread runs?
 
   - id: producers
@@ -54,12 +51,9 @@ checks:
     requires: [order]
     scenario: scenarios.ts#crowd
     args:
-      [
-        [
-          { capacity: 1, stock: 1, producers: [1, 1], consumers: [2] },
-          { capacity: 2, stock: 2, producers: [1, 1], consumers: [2] },
-        ],
-      ]
+      - - { capacity: 1, stock: 1, producers: [1, 1], consumers: [2] }
+        - { capacity: 2, stock: 2, producers: [1, 1], consumers: [2] }
+        - { capacity: 2, producers: [1, 1], consumers: [1] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the room still there when that thread runs?
 
   - id: spurious

@@ -59,6 +59,6 @@ checks:
     points: 4
     requires: [deposits, overdraft]
     scenario: scenarios.ts#allFinish
-    args: [6, [[-3, 0], [2, -3]]]
+    args: [6, [[-3, 1, 0], [2, -3, 0]]]
     options: { lockFree: true }
     hint: Stop one thread for ever, anywhere in its call. Can the other one still finish?

@@ -39,7 +39,7 @@ checks:
     points: 2
     requires: [waits]
     scenario: scenarios.ts#crowd
-    args: [[[read, write], [write, write]]]
+    args: [[[write, write], [read, read, write]]]
     options: { spuriousWakeups: 2 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 

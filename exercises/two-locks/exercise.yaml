@@ -40,7 +40,7 @@ checks:
     points: 1
     requires: [atomic]
     scenario: scenarios.ts#together
-    args: [[0, 10, 0], [[[1, 0, 7]], [[1, 2, 6]]]]
+    args: [[0, 0, 10], [[[2, 0, 7]], [[2, 1, 6]]]]
     hint: A test of the balance is worth something only while the lock is held.
 
   - id: opposite

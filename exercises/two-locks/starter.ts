@@ -1,4 +1,4 @@
-import { type Account } from "racelab";
+import type { Account } from "racelab";
 
 function transfer(from: Account, to: Account, amount: number): boolean {
   // Move `amount` under both locks, unless `from` holds less.

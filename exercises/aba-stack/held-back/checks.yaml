@@ -15,3 +15,11 @@ checks:
     scenario: ../scenarios.ts#overlap
     args: [[{ stack: [0], threads: [[pop], [1], [pop]] }]]
     hint: A call may lose the race more than once, and must start afresh each time.
+
+  - id: wear
+    name: It still works after hundreds of changes
+    points: 1
+    requires: [aba]
+    scenario: ../scenarios.ts#alone
+    args: [[3, 1, pop, pop], 50]
+    hint: A count of the changes must not spill into the number of the block.

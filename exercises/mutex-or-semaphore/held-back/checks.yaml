@@ -8,6 +8,14 @@ checks:
     args: [3, true]
     hint: The two pairs of methods have nothing to do with each other.
 
+  - id: two-helpers
+    name: A signal may come just as a wait ends
+    points: 1
+    requires: [signals]
+    scenario: ../scenarios.ts#rush
+    args: [2]
+    hint: A second paperLoaded() can run at any point of waitForPaper().
+
   - id: crowd
     name: Three threads share the printer, twice each
     points: 1

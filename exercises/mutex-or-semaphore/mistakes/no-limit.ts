@@ -1,6 +1,6 @@
 // Early signals pile up.
 // @caught-by merges assertion
-// @earns excludes owner nests signals while-reserved crowd
+// @earns excludes owner nests signals while-reserved two-helpers crowd
 import { Mutex, Semaphore } from "racelab";
 
 export class Printer {

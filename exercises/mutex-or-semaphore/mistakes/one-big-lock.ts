@@ -1,6 +1,6 @@
 // A wait lets go of one level of the mutex, and the reservation is another.
 // @caught-by while-reserved deadlock
-// @earns excludes owner nests signals merges crowd
+// @earns excludes owner nests signals merges two-helpers crowd
 import { Condition, Mutex } from "racelab";
 
 export class Printer {
