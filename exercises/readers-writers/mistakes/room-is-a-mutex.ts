@@ -1,6 +1,6 @@
 // The last reader out is not always the one that locked the room.
 // @caught-by overlap exception
-// @earns waits spurious
+// @earns waits
 import { Mutex } from "racelab";
 
 export class ReadWriteLock {
