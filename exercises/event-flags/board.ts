@@ -66,7 +66,7 @@ export class Board {
     const serveAll = (): void => {
       while ((this.serve(ALL_FLAGS) & QUIT) === 0);
     };
-    spawn(serveAll, { name: "thread" });
+    spawn(serveAll, { name: "server" });
   }
 
   /** Waits until all is quiet, and sees that nothing is owed. */

@@ -36,7 +36,7 @@ export function pending(Task: TaskClass, raises: number[], masks: number[]): voi
 
   // Nothing is pending now. A flag outside the mask neither ends the next wait nor gets lost in it.
   const [wanted, unwanted] = [0x100, 0x200];
-  const thread = spawn(() => expect(ALL_FLAGS & ~unwanted, wanted), { name: "thread" });
+  const thread = spawn(() => expect(ALL_FLAGS & ~unwanted, wanted), { name: "server" });
   for (const bits of [unwanted, wanted]) {
     settle();
     board.raise([bits]);
@@ -51,7 +51,7 @@ export function unmasked(Task: TaskClass): void {
     () => {
       board.serve(ALL_FLAGS, () => assertUnmasked("while handle() runs"));
     },
-    { name: "thread" },
+    { name: "server" },
   );
   settle();
   board.raise([1]);

@@ -1,5 +1,6 @@
 class TimerLoop {
   create(callback: () => void): number {
+    // Make a timer that is not running, and return its id.
     return 0;
   }
 

@@ -28,10 +28,10 @@ checks:
     hint: Once the group is full it never changes again, so no watch will fire.
 
   - id: rearms
-    name: It keeps watching until the group is full
+    name: It keeps watching until the group is full, with no timeouts
     points: 2
     requires: [waits]
-    scenario: scenarios.ts#oneByOne
+    scenario: untimed.ts#untimed
     args: [[here, remote, remote], [here, here, remote]]
     hint: A watch fires once, and says only that something has changed. Each client needs its own wake-up.
 

@@ -2,7 +2,7 @@ import { choose, settle } from "racelab";
 import { type JoinBarrier, Server } from "./server";
 
 /** The clients of a group. One `here` runs the answer, and a `remote` one only joins. */
-type Cast = ("here" | "remote")[];
+export type Cast = ("here" | "remote")[];
 
 /** Each client comes only when all is quiet. */
 export function oneByOne(joinBarrier: JoinBarrier, ...casts: Cast[]): void {

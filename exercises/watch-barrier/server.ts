@@ -24,7 +24,7 @@ export class Server {
 
   /** Starts a client that runs the answer. */
   startClient(name: string): Thread {
-    const client: Client = { events: new EventThread(`events of ${name}`), watches: [] };
+    const client: Client = { events: new EventThread(`events ${name}`), watches: [] };
     this.clients.push(client);
     return spawn(() => this.runClient(client), { name: `client ${name}` });
   }

@@ -1,0 +1,15 @@
+// Apart from the other scenarios, which have fewer states if nothing reads the clock.
+import { uptime } from "racelab";
+import { fail } from "racelab/checks";
+import { type Cast, oneByOne } from "./scenarios";
+import type { JoinBarrier } from "./server";
+
+/** Room for an answer that reads the clock, which costs a tick each time. */
+const SLACK = 24;
+
+/** Time passes only when a wait times out, and each quiet spell lets every timeout expire. */
+export function untimed(joinBarrier: JoinBarrier, ...casts: Cast[]): void {
+  oneByOne(joinBarrier, ...casts);
+  if (uptime() > SLACK)
+    fail("busy-wait", "A client waited with a timeout, and not just for its watch.");
+}
