@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import type { Exercise } from "../exercises/exercise";
-import type { JobRunner } from "../exercises/verify";
+
 import type { ExerciseReport } from "../exercises/verify-exercise";
 import { Sandbox } from "../grader/sandbox";
 import { exercisesOption, knownExercises, type ExercisesOption } from "./exercises-option";
@@ -56,10 +56,11 @@ async function select(ids: string[], folders: string[] = []): Promise<Exercise[]
 async function verify(ids: string[], options: Options): Promise<void> {
   const exercises = await select(ids, options.exercises);
   const { verifyExercise } = await import("../exercises/verify-exercise.js");
+  const { asGraded } = await import("../grader/as-graded.js");
   const { reportToText } = await import("./verify-text.js");
   const { mutants, skipExplained, only, jobs = availableParallelism(), json } = options;
   const sandboxes = Array.from({ length: jobs }, () => new Sandbox());
-  const runners = sandboxes.map<JobRunner>((sandbox) => (job) => sandbox.run(job));
+  const runners = sandboxes.map(asGraded);
   const reports: ExerciseReport[] = [];
   try {
     for (const exercise of exercises) {

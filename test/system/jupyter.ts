@@ -1,14 +1,17 @@
 // Real Jupyter for the system tests, with all its files in a temporary folder.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
 
 export const root = path.resolve(__dirname, "../..");
 export const cli = path.join(root, "dist/cli/main.js");
 
 /** Debian's, which has Debian's Jupyter. */
 const PYTHON = "/usr/bin/python3";
+
+const EXECUTE = ["-m", "nbconvert", "--to", "notebook", "--execute", "--inplace", "--allow-errors"];
 
 export class Student {
   readonly home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "racelab system ")));
@@ -54,9 +57,14 @@ export class Student {
   execute(name, notebook) {
     const file = path.join(this.folder, name);
     fs.writeFileSync(file, JSON.stringify(notebook));
-    const options = ["--to", "notebook", "--execute", "--inplace", "--allow-errors"];
-    this.succeed(PYTHON, "-m", "nbconvert", ...options, file);
+    this.succeed(PYTHON, ...EXECUTE, file);
     return this.read(name);
+  }
+
+  /** Has Jupyter run these files in one go, each in a fresh kernel, and save them in place. */
+  async executeFiles(names) {
+    const files = names.map((name) => path.join(this.folder, name));
+    await promisify(execFile)(PYTHON, [...EXECUTE, ...files], { cwd: this.home, env: this.env });
   }
 
   /** Runs named cells in order in a fresh kernel, and gives each one back by its name. */
