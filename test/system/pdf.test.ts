@@ -80,7 +80,7 @@ test.each(bundledCandidates())("$name prints text", async (candidate) => {
   }
 });
 
-describe("the bundled browser, which is told of no other font", () => {
+describe("the bundled browser", () => {
   const NAMES = ["Łódź", "Студент", "طالب", "学生", "ひらがな", "학생", "छात्र"];
   const poppler = (tool: string, ...args: string[]) => execFileSync(tool, args).toString();
   const file = join(folder, "letter.pdf");
