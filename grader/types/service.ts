@@ -43,7 +43,7 @@ export class TypeService {
   faultsIn(text: string): TypeFault[] {
     const { statements } = ts.createSourceFile(ANSWER, text, ts.ScriptTarget.Latest);
     const own = new Set(statements.flatMap(namesDeclaredBy));
-    const implied = this.apiNames.filter((name) => !own.has(name));
+    const implied = this.apiNames.filter((name) => text.includes(name) && !own.has(name));
     this.load(`${text}\n;import { ${implied.join(", ")} } from "racelab";`);
     if (this.service.getSyntacticDiagnostics(ANSWER).length > 0) return [];
     return this.service.getSemanticDiagnostics(ANSWER).flatMap(({ start = 0, messageText }) => {

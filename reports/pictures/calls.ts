@@ -1,5 +1,5 @@
 import type { TimelineCall } from "../view/evidence";
-import { arrow, box, fitted, label, line, WIDTH, type Picture } from "./svg";
+import { arrow, box, fitted, fittedName, label, line, WIDTH, type Picture } from "./svg";
 
 const [NAMES, ROW] = [96, 40];
 
@@ -28,7 +28,7 @@ export function callsPicture(title: string, calls: TimelineCall[], length: numbe
     height: bottom + 8,
     shapes: [
       ...lanes.flatMap((name, lane) => [
-        label([0, yOf(lane)], fitted(name, NAMES - 6), "rl-strong"),
+        label([0, yOf(lane)], fittedName(name, NAMES - 6), "rl-strong"),
         line(
           [
             [NAMES, yOf(lane)],

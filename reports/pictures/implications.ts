@@ -48,12 +48,7 @@ export function implicationPicture({
     columns.flatMap((nodes, column) =>
       nodes.map((node, row): [number, Point] => [
         node,
-        [
-          xOf(column),
-          22 +
-            ((row + 0.5) * (height - 34)) / nodes.length +
-            (nodes.length > 1 ? 0 : (column % 2) * 28 - 14),
-        ],
+        [xOf(column), 22 + ((row + 0.5) * (height - 34)) / nodes.length],
       ]),
     ),
   );
@@ -137,7 +132,7 @@ function edge([x, y]: Point, [toX, toY]: Point, pitch: number, nodes: Point[]): 
         );
       }),
     );
-  const bend = [0, -20, 20, -40, 40, -60, 60, -85, 85].find(isClear) ?? -40;
+  const bend = [0, -20, 20, -40, 40, -60, 60, -80, 80, -100, 100].find(isClear) ?? -40;
   return arrow(from, to, "", [(from[0] + to[0]) / 2, (y + toY) / 2 + bend]);
 }
 

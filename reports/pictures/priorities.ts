@@ -1,7 +1,7 @@
 import type { ThreadState } from "../../checker/trace";
 import type { Markup } from "../html/markup";
 import { isTelling, type Told } from "../view/schedule";
-import { box, fitted, label, line, WIDTH, type Picture } from "./svg";
+import { box, fittedName, label, line, WIDTH, type Picture } from "./svg";
 
 const [LEFT, RIGHT, TRACK] = [62, WIDTH - 104, 16];
 const MOST_THREADS = 8;
@@ -51,7 +51,7 @@ export function prioritiesPicture({ run, story, hueOf }: Told): Picture | undefi
     shapes.push(label([8, middle], String(priority), "rl-strong"));
   }
   for (const { index, priority } of tracks) {
-    const name = fitted(threads[index].name, 98);
+    const name = fittedName(threads[index].name, 98);
     shapes.push(
       label([RIGHT + 8, yOf(index, priority)], name, `rl-strong rl-ink rl-hue${hueOf(index) % 6}`),
     );

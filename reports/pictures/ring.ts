@@ -1,5 +1,5 @@
 import type { Markup } from "../html/markup";
-import { arrow, box, fitted, label, type Point } from "./svg";
+import { arrow, box, fitted, fittedName, label, type Point } from "./svg";
 
 export interface RingNode {
   title: string;
@@ -16,7 +16,7 @@ export function nodeShapes([x, y]: Point, width: number, node: RingNode): Markup
   const room = width - 14;
   return [
     box([x, y], width, HEIGHT, node.isThread ? 14 : 0, node.isThread ? "rl-filled" : ""),
-    label([x, node.detail ? y - 8 : y], fitted(node.title, room), "rl-middle rl-strong"),
+    label([x, node.detail ? y - 8 : y], fittedName(node.title, room), "rl-middle rl-strong"),
     ...(node.detail ? [label([x, y + 8], fitted(node.detail, room * 1.1), "rl-middle")] : []),
   ];
 }

@@ -28,6 +28,13 @@ export function fitted(text: string, width: number): string {
   return `${kept.join("")}…`;
 }
 
+/** Cuts a name in the middle, as its end is often all that tells it from others: `forks[3]`. */
+export function fittedName(name: string, width: number): string {
+  if (fitted(name, width) === name) return name;
+  const end = [...name].slice(-5).join("");
+  return fitted(name, width - stringWidth(end) * CHARACTER) + end;
+}
+
 export function label([x, y]: Point, text: string, look = ""): Markup {
   return markup`<text x="${tidy(x)}" y="${tidy(y + 4.3)}" class="${look}">${text}</text>`;
 }
