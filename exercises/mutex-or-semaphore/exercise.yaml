@@ -1,5 +1,5 @@
 formatVersion: 1
-title: Mutex or binary semaphore?
+title: Mutex or binary semaphore
 entry: Printer
 mayUse: [Mutex, Condition, Semaphore]
 minutes: 15
