@@ -84,8 +84,10 @@ async function fateOf(
 ): Promise<{ caughtBy?: string; undecidedBy?: string }> {
   let undecidedBy: string | undefined;
   for (const { id, scenario, options } of checks) {
-    const { status } = await run({ source: { text }, scenario, options });
+    const { status, note } = await run({ source: { text }, scenario, options });
     if (status === "failed") return { caughtBy: id };
+    // It has hung or crashed the sandbox, and would do so in every other check.
+    if (note) return { undecidedBy: id };
     if (status === "inconclusive") undecidedBy ??= id;
   }
   return { undecidedBy };

@@ -1,19 +1,30 @@
 import { edgeCases } from "../shared/sat/edge-cases";
 import { examine } from "../shared/sat/examine";
-import { disguisedTraps, randomPuzzles, type Batch, type TrapPlan } from "../shared/sat/puzzles";
+import {
+  disguisedTraps,
+  randomPuzzles,
+  type Batch,
+  type Puzzle,
+  type TrapPlan,
+} from "../shared/sat/puzzles";
 import { refereed, type Solver } from "./game";
 
-/** Far more than any search of these small formulas needs: it only stops a solver that goes in circles. */
-const AMPLE = 20_000;
+/**
+ * Far more decisions than any search needs, even one that restarts after trying each assignment. It
+ * only stops a solver that goes in circles, and on a small formula it does so soon.
+ */
+function ample({ variables }: Puzzle): number {
+  return Math.min(20_000, 100 + 2 * variables * 2 ** variables);
+}
 
 export function randomFormulas(solve: Solver, batch: Batch & { audited: boolean }): void {
-  const game = refereed(solve, { audited: batch.audited, budget: AMPLE });
-  for (const puzzle of randomPuzzles(batch)) examine(game, puzzle);
+  for (const puzzle of randomPuzzles(batch))
+    examine(refereed(solve, { audited: batch.audited, budget: ample(puzzle) }), puzzle);
 }
 
 export function oddFormulas(solve: Solver): void {
-  const game = refereed(solve, { audited: true, budget: AMPLE });
-  for (const puzzle of edgeCases()) examine(game, puzzle);
+  for (const puzzle of edgeCases())
+    examine(refereed(solve, { audited: true, budget: ample(puzzle) }), puzzle);
 }
 
 /**

@@ -43,7 +43,7 @@ test.each([
   ["search.decide(new Set());", "The list given to decide() is an object"],
   ["search.learn(['1']);", "The clause given to learn() holds a string"],
   ["try { search.learn([]); } catch {} return null;", "The learnt clause [] does not follow"],
-  ["for (;;) search.decide([]);", "more than 20000 decisions"],
+  ["for (;;) search.decide([]);", "more than 148 decisions"],
   ["for (;;) search.learn(formula.clauses[0]);", "keeps learning"],
   [
     "const all = []; for (;;) { const l = search.decide(all); if (l) all.push(l); }",

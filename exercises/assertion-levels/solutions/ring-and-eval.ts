@@ -18,7 +18,7 @@ export class Transmitter {
   private tail = 0;
 
   constructor(private readonly uart: Uart) {
-    let ok = false;
+    let ok: boolean;
     debugAssertEval(uart.powerOn(), (ok = uart.powerOn() && uart.selfTest()), ok);
   }
 

@@ -32,7 +32,9 @@ class Solver {
   }
 
   watch(literal: number, clause: number[]): void {
-    this.watches.set(literal, [...(this.watches.get(literal) ?? []), clause]);
+    const watching = this.watches.get(literal);
+    if (watching) watching.push(clause);
+    else this.watches.set(literal, [clause]);
   }
 
   attach(clause: number[]): void {
