@@ -20,7 +20,7 @@ describe.each(loadExercises())("$id", (exercise) => {
   test("has two solutions and three mistakes, no two alike", () => {
     expect(solutions.length).toBeGreaterThanOrEqual(2);
     expect(mistakes.length).toBeGreaterThanOrEqual(3);
-    const code = answers.map(({ text }) => text.replace(/\/\/.*|\bexport\b|\s/g, ""));
+    const code = answers.map(({ text }) => text.replace(/(\/\/.*|\bexport\b|\s)+/g, " ").trim());
     expect(answers.filter((_, i) => code.indexOf(code[i]) < i).map(({ name }) => name)).toEqual([]);
   });
 
