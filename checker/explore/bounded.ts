@@ -1,5 +1,5 @@
 import type { Fingerprint } from "../runtime/fingerprint";
-import type { Delta } from "../runtime/journal";
+import { Delta } from "../runtime/journal";
 import type { Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
 import { type Edge, findBadCycle } from "./cycles";
@@ -28,7 +28,7 @@ export interface Bounded {
 }
 
 /** It ends the search of a level whose states never run out. */
-export const DEPTH = 1000;
+export const DEPTH = 250;
 
 /** A state, with the thread that holds the CPU, and the cheapest known way there. */
 interface Place {
@@ -171,18 +171,18 @@ export class BoundedSearch {
 
   /** Undoes steps up to the common ancestor, and redoes those down from it. */
   private goTo(target: Place): void {
-    const down: Place[] = [];
-    let [from, to] = [this.here, target];
-    while (from !== to) {
+    const [up, down]: Delta[][] = [[], []];
+    for (let [from, to] = [this.here, target]; from !== to;) {
       if (from.depth >= to.depth) {
-        from.delta?.undo();
+        up.push(from.delta as Delta);
         from = from.parent as Place;
       } else {
-        down.push(to);
+        down.push(to.delta as Delta);
         to = to.parent as Place;
       }
     }
-    for (const place of down.reverse()) place.delta?.redo();
+    Delta.travel(up, down.reverse());
+    this.search.machine.runtime.hasher.work += 20 * (up.length + down.length);
     this.here = target;
   }
 }

@@ -2,7 +2,7 @@ import type { Fingerprint } from "../runtime/fingerprint";
 import type { Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
 import { combine, isBadCycle, NO_STEPS, type Treatment, treatmentOf } from "./fairness";
-import type { Expansion, Search, Successor } from "./search";
+import type { Arrival, Expansion, Search, Successor } from "./search";
 import { StateTable } from "./state-table";
 import type { Witness } from "./witness";
 
@@ -18,8 +18,9 @@ export interface Exhausted {
   race?: Witness;
 }
 
-/** The stack holds each level's successors, so its depth bounds the memory. */
-const DEEPEST = 40_000;
+/** The stack holds each level's successors, so its depth has to be bounded too. */
+const DEEPEST = 50_000;
+const STATES_PER_LEVEL = 15;
 const DONE = -1;
 
 interface Level {
@@ -59,9 +60,10 @@ export class ExhaustiveSearch {
 
   run(): Exhausted {
     const { stack, result, search } = this;
-    this.enter(search.machine.fingerprint(), undefined);
+    const deepest = Math.min(DEEPEST, Math.max(1000, this.budget / STATES_PER_LEVEL));
+    this.enter(search.machine.fingerprint());
     while (stack.length > 0 && !result.harm && !result.toCycle) {
-      if (stack.length > DEEPEST || search.spent > this.budget) return result;
+      if (stack.length > deepest || search.spent > this.budget) return result;
       const level = stack[stack.length - 1];
       if (level.next < level.expansion.successors.length)
         this.follow(level, level.expansion.successors[level.next++]);
@@ -76,30 +78,34 @@ export class ExhaustiveSearch {
   }
 
   private follow(level: Level, successor: Successor): void {
-    const { state, step } = successor;
-    if (!state) {
+    const { step, delta, inherited } = successor;
+    if (successor.finished) return;
+    if (step.failure) {
       this.result.harm = { turns: [...this.path(), step], claim: "ends" };
       return;
     }
+    if (inherited) delta.redo();
+    const state = successor.state ?? this.search.machine.fingerprint();
     let number = this.table.get(state.a, state.b);
     if (number > 0 && this.open[number - 1].order !== state.order) {
       number = this.table.get(state.a ^ state.order, ~state.b);
     }
     if (number > 0) this.closeCycle(level, step, number);
-    if (number !== 0) return;
-    successor.delta.redo();
-    this.enter(state, successor);
+    successor.finished = number === DONE;
+    if (number !== 0) return inherited ? delta.undo() : undefined;
+    if (!inherited) delta.redo();
+    this.enter(state, { siblings: level.expansion.successors, taken: successor });
   }
 
-  private enter(state: Fingerprint, entry: Successor | undefined): void {
+  private enter(state: Fingerprint, arrival?: Arrival): void {
     const { table, result } = this;
     const number = this.open.push(state);
     if (table.get(state.a, state.b) === 0) table.set(state.a, state.b, number);
     else table.set(state.a ^ state.order, ~state.b, number);
     result.states++;
-    const expansion = this.search.expand(this.grain);
+    const expansion = this.search.expand(this.grain, arrival);
     this.components.push({ number, depth: this.stack.length, inside: NO_STEPS });
-    this.stack.push({ expansion, next: 0, number, entry });
+    this.stack.push({ expansion, next: 0, number, entry: arrival?.taken });
     if (expansion.deadlocked) result.harm = { turns: this.path(), claim: "ends" };
     if (expansion.race && !result.race)
       result.race = { turns: [...this.path(), ...expansion.race], claim: "race" };
@@ -111,6 +117,7 @@ export class ExhaustiveSearch {
     level.entry?.delta.undo();
     if (components[components.length - 1].number !== level.number) return;
     components.pop();
+    if (level.entry) level.entry.finished = true;
     while (open.length >= level.number) {
       const { a, b } = open.pop() as Fingerprint;
       table.set(a, b, DONE);

@@ -1,6 +1,5 @@
 import type { Host } from "../job";
 import type { Machine, Step } from "../runtime/machine";
-import type { Grain } from "../runtime/pacer";
 import { TooLarge } from "../runtime/snapshot";
 import type { Explored, Verdict } from "../verdict";
 import { type Bounded, BoundedSearch, type BoundedSetup, DEPTH } from "./bounded";
@@ -22,6 +21,8 @@ export interface Exploration {
 const MOST_KEPT = 60_000;
 /** Up to here, the search for the simplest schedule also looks for cycles, which costs symmetry. */
 const FEW_THREADS = 5;
+const MOST_SAMPLES = 2000;
+const CROWD = 12;
 const SHORT_RUN = 20_000;
 
 /** Looks for a schedule that breaks the program: in all of them if it can, else in as many as it may. */
@@ -29,7 +30,7 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
   const search = new Search(machine, host);
   const budget = Math.min(maxStates, MOST_KEPT);
   const races = !machine.runtime.options.allowRaces;
-  const early = firstRuns(search, budget);
+  const early = firstRuns(search, budget) ?? firstSamples(search, budget);
   if (early) return early;
 
   const all = exhaustive(search, maxStates);
@@ -76,6 +77,16 @@ function firstRuns(search: Search, budget: number): Exploration | undefined {
   return undefined;
 }
 
+/** Among many threads, a few samples find in a moment what the other searches may never reach. */
+function firstSamples(search: Search, budget: number): Exploration | undefined {
+  if (search.machine.mostThreads <= CROWD) return undefined;
+  const sampled = new SampledSearch(search, "fine");
+  const found = sampled.run(budget / 20, 64);
+  if (!found) return undefined;
+  const simplest = bounded(search, { budget: budget / 10 });
+  return failed(simplest, simplest.witness ?? shrink(search.machine, found));
+}
+
 /** A state that is too large to keep ends a search, as its budget would. */
 function orTooLarge<T>(otherwise: T, strategy: () => T): T {
   try {
@@ -86,14 +97,10 @@ function orTooLarge<T>(otherwise: T, strategy: () => T): T {
   }
 }
 
-function widestGrain({ mergesLocks, machine }: Search): Grain {
-  return mergesLocks && machine.kernel.policy.freeForAll ? "locks" : "accesses";
-}
-
 function exhaustive(search: Search, budget: number): Exhausted {
   return orTooLarge({ complete: false, states: 0 }, () =>
     search.untilSound("exhaustive", () =>
-      new ExhaustiveSearch(search, widestGrain(search), budget).run(),
+      new ExhaustiveSearch(search, search.widestGrain, budget).run(),
     ),
   );
 }
@@ -118,7 +125,7 @@ function cycleFrom(search: Search, path: Step[], budget: number): Witness {
     const driver = new Driver(search.machine);
     for (const turn of path) driver.follow(turn);
     return new BoundedSearch(search, {
-      grain: widestGrain(search),
+      grain: search.widestGrain,
       budget,
       races: false,
       exactUpTo: Infinity,
@@ -133,8 +140,8 @@ function cycleFrom(search: Search, path: Step[], budget: number): Witness {
 function beyondExhaustive(search: Search, budget: number): Exploration {
   const some = bounded(search, { budget });
   if (some.witness) return failed(some, some.witness);
-  const sampled = new SampledSearch(search);
-  const found = sampled.run(budget);
+  const sampled = new SampledSearch(search, "accesses");
+  const found = sampled.run(budget, MOST_SAMPLES);
   const { samples } = sampled;
   const witness = found && shrink(search.machine, found);
   if (some.bound < 0 || witness) return { coverage: "sampled", explored: { samples }, witness };

@@ -12,10 +12,18 @@ export interface Treatment {
 
 export const NO_STEPS: Treatment = { waiting: -1n, offered: 0n, unfinished: true };
 
+function setOf(slots: number[]): bigint {
+  let [low, high] = [0, 0n];
+  for (const slot of slots) {
+    if (slot < 30) low |= 1 << slot;
+    else high |= 1n << BigInt(slot);
+  }
+  return high | BigInt(low);
+}
+
 export function treatmentOf(options: Options, workLeft: boolean, taken: Move): Treatment {
-  let [waiting, offered] = [0n, 0n];
-  for (const slot of options.runnable) if (slot !== taken.slot) waiting |= 1n << BigInt(slot);
-  for (const move of options.moves) if (!isOptional(move)) offered |= 1n << BigInt(move.slot);
+  const waiting = setOf(options.runnable.filter((slot) => slot !== taken.slot));
+  const offered = setOf(options.moves.filter((move) => !isOptional(move)).map(({ slot }) => slot));
   return { waiting, offered, unfinished: workLeft };
 }
 

@@ -3,12 +3,12 @@ import type { ThreadModel } from "../../kernel/thread";
 import { seededRandom } from "../random";
 import { isObject, nodeOf } from "../runtime/heap";
 import type { Step } from "../runtime/machine";
+import type { Grain } from "../runtime/pacer";
 import { Driver } from "./driver";
 import type { Search } from "./search";
 import { finishRun } from "./tail";
 import type { Witness } from "./witness";
 
-const MOST_SAMPLES = 2000;
 /** After this many steps a run is only finished off. */
 const LONGEST = 3000;
 /** A thread that has run this long in a row may be spinning, and is sent to the back. */
@@ -33,13 +33,18 @@ export class SampledSearch {
   /** For each role, the most steps that one of its threads has taken. */
   private readonly roleLengths = new Map<number, number>();
 
-  constructor(private readonly search: Search) {}
+  /** `accesses` is of use only once a search has learnt which of them conflict. */
+  constructor(
+    private readonly search: Search,
+    private readonly grain: Grain,
+  ) {}
 
-  run(budget: number): Witness | undefined {
+  run(budget: number, mostSamples: number): Witness | undefined {
     this.search.begin("sampled");
-    while (this.samples < MOST_SAMPLES && this.search.spent < budget) {
+    while (this.samples < mostSamples && this.search.spent < budget) {
       const witness = this.sample(this.samples++);
       if (witness) return witness;
+      this.search.reportProgress();
     }
     return undefined;
   }
@@ -59,7 +64,7 @@ export class SampledSearch {
       const step = driver.take(
         move,
         Math.floor(ranking.random() * 2 ** 20),
-        seed % 8 === 7 ? "fine" : "accesses",
+        seed % 8 === 7 ? "fine" : this.grain,
       );
       turns.push(step);
       machine.runtime.hasher.work += 20 * (runners.size + 5);

@@ -1,19 +1,21 @@
 import { isOptional, type Move, type Options } from "../../kernel/policy";
 import type { Host } from "../job";
 import type { Fingerprint } from "../runtime/fingerprint";
-import { type Access, Footprints, isRace, ORDERED } from "../runtime/footprints";
+import { Footprint } from "../runtime/footprints";
 import { nodeOf } from "../runtime/heap";
 import type { Delta } from "../runtime/journal";
 import type { Machine, Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
+import { findConflicts, hasLockCycle, type Tried } from "./conflicts";
 
-export interface Successor {
-  step: Step;
+export interface Successor extends Tried {
   delta: Delta;
-  /** Absent when the step failed. */
+  /** Absent when the step failed, or was inherited and so not run. */
   state: Fingerprint | undefined;
   /** Where the thread that could go on stands in the state's own order of threads. */
   holderRank: number;
+  /** All that can follow it has been searched. */
+  finished: boolean;
 }
 
 /** All that can happen next in one state. */
@@ -26,22 +28,25 @@ export interface Expansion {
   race: [Step, Step] | undefined;
 }
 
+/** How the search came to a state. */
+export interface Arrival {
+  siblings: Successor[];
+  taken: Successor;
+}
+
 /** Thrown when a state disproves what was assumed in merging steps. The search starts again. */
 export class Revised {}
 
 /** The words of hashing and the steps that a state may cost on average, before it counts as two. */
-const WORK_PER_STATE = 4000;
-/** Large states must not keep the watchdog waiting. */
-const WORK_PER_REPORT = 4_000_000;
+const WORK_PER_STATE = 2000;
 
 /** What the strategies share: the machine, what has been learnt about merging, and the budget. */
 export class Search {
-  /** No run has shown that critical sections cannot be merged. */
-  mergesLocks = true;
+  private widest: Grain = "nested-locks";
   private phase = "";
   private expanded = 0;
   private workAtStart = 0;
-  private workAtReport = 0;
+  private reportAt = 0;
 
   constructor(
     readonly machine: Machine,
@@ -51,6 +56,11 @@ export class Search {
   get anyCycleIsBad(): boolean {
     const { forbidSpinning, lockFree } = this.machine.runtime.options;
     return Boolean(forbidSpinning || lockFree);
+  }
+
+  /** The most merging that no run has shown to be wrong. */
+  get widestGrain(): Grain {
+    return this.widest;
   }
 
   /** Runs a strategy from boot, again and again until it ends with its assumptions intact. */
@@ -68,93 +78,120 @@ export class Search {
 
   begin(phase: string): void {
     this.phase = phase;
-    this.expanded = 0;
+    this.expanded = this.reportAt = 0;
     this.workAtStart = this.machine.runtime.hasher.work;
   }
 
   /** The effort so far, in states. Large states count for more. */
   get spent(): number {
-    return Math.max(
-      this.expanded,
-      (this.machine.runtime.hasher.work - this.workAtStart) / WORK_PER_STATE,
+    const work = this.machine.runtime.hasher.work - this.workAtStart;
+    return Math.max(this.expanded, work / WORK_PER_STATE);
+  }
+
+  reportProgress(): void {
+    if (this.spent < this.reportAt + 2048) return;
+    this.reportAt = this.spent;
+    this.host.onProgress?.({ phase: this.phase, states: this.expanded });
+  }
+
+  /**
+   * Takes every possible step from the present state, and undoes each. The state has been hashed.
+   * With `arrival`, a step that the last one did not disturb is taken over and not run again.
+   */
+  expand(grain: Grain, arrival?: Arrival): Expansion {
+    const { machine } = this;
+    const { runtime, kernel } = machine;
+    this.expanded++;
+    this.reportProgress();
+    const options = machine.options();
+    const { moves, stalled } = options;
+    const compares = moves.length + stalled.length > 1;
+    const inherits = arrival && compares && this.leftKernelAlone(arrival.taken);
+    const tried: Successor[] = [];
+    for (const move of moves) {
+      const inherited = inherits && inherit(move, arrival);
+      if (inherited) tried.push(inherited);
+      else this.attempt(move, grain, compares, tried);
+    }
+    const possible = tried.length;
+    runtime.probing = true;
+    for (const move of stalled) this.attempt(move, grain, compares, tried);
+    runtime.probing = false;
+    if (grain === "nested-locks" && hasLockCycle(tried)) this.narrowTo("locks");
+    const { promoted, race } = findConflicts(tried, possible, grain !== "fine");
+    if (promoted) throw new Revised();
+    if (tried.length > possible) tried.length = possible;
+    const workLeft = kernel.hasWorkLeft();
+    const deadlocked = workLeft && moves.every(isOptional);
+    return { options, successors: tried, workLeft, deadlocked, race };
+  }
+
+  private leftKernelAlone({ delta }: Successor): boolean {
+    const { kernel, roots } = this.machine.runtime;
+    return (
+      kernel.policy.freeForAll &&
+      !delta.changed(nodeOf(kernel.state)) &&
+      !delta.changed(nodeOf(roots))
     );
   }
 
-  /** Takes every possible step from the present state, and undoes each. The state has been hashed. */
-  expand(grain: Grain): Expansion {
-    const { machine } = this;
-    const { runtime } = machine;
-    if (++this.expanded % 4096 === 0 || runtime.hasher.work > this.workAtReport + WORK_PER_REPORT) {
-      this.workAtReport = runtime.hasher.work;
-      this.host.onProgress?.({ phase: this.phase, states: this.expanded });
-    }
-    const options = machine.options();
-    const { moves, stalled } = options;
-    const footprints = moves.length + stalled.length > 1 ? new Footprints() : undefined;
-    const tried: Successor[] = [];
-    runtime.footprints = footprints;
-    for (const move of moves) this.attempt(move, grain, tried);
-    const possible = tried.length;
-    runtime.probing = true;
-    for (const move of stalled) this.attempt(move, grain, tried);
-    runtime.probing = false;
-    runtime.footprints = undefined;
-    const race = footprints && learnFrom(footprints, tried, possible, grain);
-    tried.length = possible;
-    const workLeft = machine.kernel.hasWorkLeft();
-    return {
-      options,
-      successors: tried,
-      workLeft,
-      deadlocked: workLeft && moves.every(isOptional),
-      race,
-    };
+  private narrowTo(grain: Grain): never {
+    this.widest = grain;
+    throw new Revised();
   }
 
-  private attempt(move: Move, grain: Grain, tried: Successor[]): void {
+  private attempt(move: Move, grain: Grain, compares: boolean, tried: Successor[]): void {
     const { machine } = this;
-    const { journal, pacer, footprints, probing } = machine.runtime;
+    const { runtime } = machine;
+    const { journal, pacer } = runtime;
+    const mergesLocks = grain === "locks" || grain === "nested-locks";
     for (let choice = 0, choices = 1; choice < choices; choice++) {
-      if (footprints) footprints.step = tried.length;
+      const footprint = (runtime.footprint = compares ? new Footprint() : undefined);
       journal.open();
       const step = machine.step(move, choice, grain);
       const delta = journal.close();
-      if (pacer.observedLocks) {
-        this.mergesLocks = false;
-        throw new Revised();
-      }
-      const state = step.failure || probing ? undefined : machine.fingerprint();
-      const holderRank = step.holder < 0 ? -1 : nodeOf(machine.runtime.thread).index;
+      runtime.footprint = undefined;
+      // A program may choose another scheduler once it has started.
+      if (mergesLocks && (pacer.observedLocks || !machine.kernel.policy.freeForAll))
+        this.narrowTo("accesses");
+      if (footprint && (pacer.kernelPoints > 0 || step.failure || move.kind !== "run"))
+        footprint.selfContained = false;
+      const state = step.failure || runtime.probing ? undefined : machine.fingerprint();
+      const holderRank = step.holder < 0 ? -1 : nodeOf(runtime.thread).index;
       delta.undo();
-      tried.push({ step, delta, state, holderRank });
+      tried.push({ step, footprint, inherited: false, delta, state, holderRank, finished: false });
       choices = step.choices;
     }
   }
 }
 
-/** Makes a scheduling point of each site that conflicts, and finds a race among those that were. */
-function learnFrom(
-  footprints: Footprints,
-  tried: Successor[],
-  possible: number,
-  grain: Grain,
-): [Step, Step] | undefined {
-  let race: [Step, Step] | undefined;
-  let revised = false;
-  const promote = ({ site, mode }: Access): void => {
-    if (site.visible || mode & ORDERED || grain === "fine") return;
-    site.visible = revised = true;
-  };
-  footprints.conflicts((first, second) => {
-    promote(first);
-    promote(second);
-    const oneCanRun = Math.min(first.step, second.step) < possible;
-    if (race || !oneCanRun || !isRace(first, second)) return;
-    race = [
-      tried[Math.min(first.step, second.step)].step,
-      tried[Math.max(first.step, second.step)].step,
-    ];
-  });
-  if (revised) throw new Revised();
-  return race;
+/**
+ * The same step as in the state before, if the one taken since cannot have changed what it does.
+ * If the two also commute, and the other order has been searched, it leads to nothing new: a sleep
+ * set (Godefroid, 1996) of finished steps only, which is safe with cycles and with state matching.
+ */
+function inherit(move: Move, { siblings, taken }: Arrival): Successor | undefined {
+  if (move.kind !== "run" || move.slot === taken.step.move.slot || !taken.footprint)
+    return undefined;
+  for (const { step, footprint, delta, finished } of siblings) {
+    if (step.move.slot !== move.slot) continue;
+    if (
+      !footprint?.selfContained ||
+      taken.footprint.disturbs(footprint) ||
+      delta.overlaps(taken.delta)
+    )
+      break;
+    const asleep =
+      finished && taken.footprint.selfContained && !footprint.disturbs(taken.footprint);
+    return {
+      step,
+      footprint,
+      inherited: true,
+      delta,
+      state: undefined,
+      holderRank: -1,
+      finished: asleep,
+    };
+  }
+  return undefined;
 }

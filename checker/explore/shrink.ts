@@ -6,6 +6,8 @@ const MOST_ATTEMPTS = 400;
 /** Trying a schedule costs its length, so a long one gets fewer attempts. */
 const MOST_POINTS = 1_000_000;
 
+const UNTIL_IT_BLOCKS = 1000;
+
 interface Outcome {
   turns: Turn[];
   kind: string;
@@ -48,6 +50,7 @@ function* simplifications(turns: Turn[]): Generator<Turn[]> {
     }
   }
   for (let index = 0; index < turns.length; index++) {
+    yield turns.with(index, { ...turns[index], points: turns[index].points + UNTIL_IT_BLOCKS });
     const later = turns.findIndex(
       ({ move }, at) => at > index && move.slot === turns[index].move.slot,
     );

@@ -6,7 +6,7 @@ import type { Search } from "../explore/search";
 import { finishRun } from "../explore/tail";
 import { blockedForGood } from "../explore/wakeable";
 import { sameMove, type Turn, type Witness } from "../explore/witness";
-import { type Access, Footprints, isRace } from "../runtime/footprints";
+import { type Access, Footprint } from "../runtime/footprints";
 import { answerRow, type Frame } from "../runtime/frame";
 import type { Step } from "../runtime/machine";
 import type { Trace } from "../trace";
@@ -98,12 +98,12 @@ class Playback {
     if (pair.length < 2 || !pair.every(({ move }) => next.some((other) => sameMove(other, move)))) {
       return !(this.diverged = true);
     }
-    const footprints = (runtime.footprints = new Footprints());
+    const earlier = (runtime.footprint = new Footprint());
     const from = recorder.entries.length;
     const threads = pair.map(({ move }) => runtime.kernel.threadAt(move.slot));
     driver.follow(pair[0]);
     this.preemptions = driver.preemptions;
-    footprints.step = 1;
+    const later = (runtime.footprint = new Footprint());
     // The second thread stops at the access. It may even have lost its CPU to the first.
     let found: [Access, Access] | undefined;
     for (let point = 0; point < pair[1].points && !found && !driver.failure; point++) {
@@ -115,20 +115,16 @@ class Playback {
       )
         break;
       driver.take(move, pair[1].choice, "fine");
-      footprints.conflicts(
-        (first, second) => void (found ??= isRace(first, second) ? [first, second] : undefined),
-      );
+      found = earlier.raceWith(later);
     }
-    runtime.footprints = undefined;
+    runtime.footprint = undefined;
     if (!found || driver.failure) return false;
-    const entryOf = ({ site, step }: Access): Entry | undefined =>
+    const entryOf = (access: Access, thread: ThreadModel): Entry =>
       recorder.entries
         .slice(from)
-        .findLast((entry) => entry.site === site && entry.thread === threads[step]);
-    const [first, second] = found
-      .toSorted((x, y) => x.step - y.step)
-      .map((access) => entryOf(access) ?? recorder.accessed(access, threads[access.step]));
-    this.marks.race = [first, second];
+        .findLast((entry) => entry.site === access.site && entry.thread === thread) ??
+      recorder.accessed(access, thread);
+    this.marks.race = [entryOf(found[0], threads[0]), entryOf(found[1], threads[1])];
     return true;
   }
 

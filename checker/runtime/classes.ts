@@ -53,6 +53,7 @@ export function defineMethod(
   const node = nodeOf(holder);
   m.journal.touch(node);
   node.irregular = true;
+  node.hasAccessors ||= kind === "get" || kind === "set";
   withHome(m, method, holder);
   if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
   const content =

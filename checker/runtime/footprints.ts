@@ -1,4 +1,4 @@
-import type { List } from "../../kernel/model";
+import type { List, Model } from "../../kernel/model";
 import type { Site } from "../compile/code";
 import type { HeapNode } from "./heap";
 
@@ -19,81 +19,95 @@ export interface Access {
   key: PropertyKey;
   mode: number;
   site: Site;
-  /** Which of the steps from this state it belongs to. */
-  step: number;
-  slot: number;
   locks: List<unknown>;
 }
 
-let rounds = 0;
+/** Past this many accesses a step is looping, and one of each kind is enough. */
+const SHORT = 48;
 
-/** The accesses of all the steps that can be taken from one state. */
-export class Footprints {
-  step = 0;
-  private round = ++rounds;
-  private accesses: Access[] = [];
+/** What one step touches. */
+export class Footprint {
+  /** It depends on nothing but its own thread and its accesses. */
+  selfContained = true;
+  /** Each lock that it asks for after the first, with one that it holds by then. */
+  readonly lockOrder: [held: Model, wanted: Model][] = [];
+  private readonly accesses: Access[] = [];
+  private readonly writes: Access[] = [];
+  // A bit for each object touched and written, to tell most pairs of steps apart at once.
+  private touched = 0;
+  private written = 0;
+  private byNode: Map<HeapNode, Map<PropertyKey, Access[]>> | undefined = undefined;
 
-  add(
-    node: HeapNode,
-    key: PropertyKey,
-    mode: number,
-    site: Site,
-    slot: number,
-    locks: List<unknown>,
-  ): void {
-    if (mode & WRITE) node.writtenIn = this.round;
-    this.accesses.push({ node, key, mode, site, step: this.step, slot, locks });
-  }
-
-  /** Calls `found` for each two accesses whose order matters, and that no lock keeps apart. */
-  conflicts(found: (first: Access, second: Access) => void): void {
-    const contested = this.accesses.filter(({ node }) => node.writtenIn === this.round);
-    if (contested.length > 64) {
-      for (const group of groupedByNode(contested)) comparePairs(group, found);
-    } else {
-      comparePairs(contested, found);
+  add(node: HeapNode, key: PropertyKey, mode: number, site: Site, locks: List<unknown>): void {
+    const access = { node, key, mode, site, locks };
+    if (this.accesses.length === SHORT && !this.byNode) {
+      this.byNode = new Map();
+      for (const earlier of this.accesses) this.index(earlier);
     }
+    if (this.byNode && !this.index(access)) return;
+    this.accesses.push(access);
+    this.touched |= node.bit;
+    if (!(mode & WRITE)) return;
+    this.writes.push(access);
+    this.written |= node.bit;
   }
-}
 
-/** A loop repeats its accesses, and one of each is enough. */
-function groupedByNode(accesses: Access[]): Access[][] {
-  const byNode = new Map<HeapNode, Map<PropertyKey, Access[]>>();
-  for (const access of accesses) {
-    const byKey = byNode.get(access.node) ?? new Map<PropertyKey, Access[]>();
-    const group = byKey.get(access.key) ?? [];
-    byNode.set(access.node, byKey.set(access.key, group));
-    const { step, site, mode, locks } = access;
-    const repeats = (other: Access): boolean =>
-      other.step === step &&
+  /** Returns false if it adds nothing to an access that is there already. */
+  private index(access: Access): boolean {
+    const { node, key, site, mode, locks } = access;
+    const byKey = this.byNode?.get(node) ?? new Map<PropertyKey, Access[]>();
+    const group = byKey.get(key) ?? [];
+    this.byNode?.set(node, byKey.set(key, group));
+    const covers = (other: Access): boolean =>
       other.site === site &&
       other.mode === mode &&
-      other.locks.items.length <= locks.items.length &&
       other.locks.items.every((lock) => locks.items.includes(lock));
-    if (!group.some(repeats)) group.push(access);
+    return !group.some(covers) && group.push(access) > 0;
   }
-  return [...byNode.values()].flatMap((byKey) => {
-    const whole = byKey.get(WHOLE) ?? [];
-    return [...byKey].map(([key, group]) => (key === WHOLE ? group : [...group, ...whole]));
-  });
-}
 
-function comparePairs(accesses: Access[], found: (first: Access, second: Access) => void): void {
-  for (let i = 0; i < accesses.length; i++) {
-    const first = accesses[i];
-    for (let j = i + 1; j < accesses.length; j++) {
-      const second = accesses[j];
-      if (first.node !== second.node || first.slot === second.slot) continue;
-      if (!((first.mode | second.mode) & WRITE)) continue;
-      if (first.key !== second.key && first.key !== WHOLE && second.key !== WHOLE) continue;
-      if (!shareLock(first.locks.items, second.locks.items)) found(first, second);
+  private candidates({ node, key }: Access): Access[] {
+    if (!this.byNode) return this.accesses;
+    const byKey = this.byNode.get(node);
+    if (!byKey) return [];
+    return key === WHOLE
+      ? [...byKey.values()].flat()
+      : [...(byKey.get(key) ?? []), ...(byKey.get(WHOLE) ?? [])];
+  }
+
+  /** Whether it writes something that `other` touches, and `matters` says so of that pair. */
+  disturbs(
+    other: Footprint,
+    matters: (write: Access, access: Access) => boolean = always,
+  ): boolean {
+    if (!(this.written & other.touched)) return false;
+    for (const write of this.writes) {
+      for (const access of other.candidates(write)) {
+        if (access.node !== write.node) continue;
+        const overlaps = access.key === write.key || access.key === WHOLE || write.key === WHOLE;
+        if (overlaps && matters(write, access)) return true;
+      }
     }
+    return false;
+  }
+
+  /** An access of this step and one of `other` that race. */
+  raceWith(other: Footprint): [Access, Access] | undefined {
+    let found: [Access, Access] | undefined;
+    const races = (own: Access, theirs: Access): boolean =>
+      isUnguarded(own, theirs) && isRace(own, theirs) && Boolean((found = [own, theirs]));
+    if (!this.disturbs(other, races)) other.disturbs(this, (theirs, own) => races(own, theirs));
+    return found;
   }
 }
 
-function shareLock(first: readonly unknown[], second: readonly unknown[]): boolean {
-  for (const lock of first) if (second.includes(lock)) return true;
-  return false;
+function always(): boolean {
+  return true;
+}
+
+/** No lock keeps the two apart. */
+export function isUnguarded(first: Access, second: Access): boolean {
+  for (const lock of first.locks.items) if (second.locks.items.includes(lock)) return false;
+  return true;
 }
 
 export function isRace(first: Access, second: Access): boolean {

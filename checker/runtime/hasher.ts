@@ -1,6 +1,6 @@
 import { List } from "../../kernel/model";
 import { Frame } from "./frame";
-import { type HeapNode, nodeOf } from "./heap";
+import { Box, type HeapNode, nodeOf } from "./heap";
 
 // The low two bits of a word say what it stands for.
 const INTERNED = 1;
@@ -8,6 +8,8 @@ const REFERENCE = 2;
 const special = (n: number): number => (n << 2) | 3;
 const [UNDEFINED, NULL, FALSE, TRUE, MINUS_ZERO, LIST] = [0, 1, 2, 3, 4, 5].map(special);
 export const [HOLE, ATTRIBUTES, SECTION] = [6, 7, 8].map(special);
+
+const FIRST_PATTERN = 16;
 
 /** Turns values into words, and words into a 64-bit hash, kept as two halves. */
 export class Hasher {
@@ -23,6 +25,18 @@ export class Hasher {
     this.a = 0x243f6a88;
     this.b = 0x13198a2e;
     this.refs = [];
+  }
+
+  /** Begins where an earlier hash ended. */
+  resume({ a, b, refs }: { a: number; b: number; refs: HeapNode[] }): void {
+    this.a = a;
+    this.b = b;
+    this.refs = refs.slice();
+  }
+
+  /** A word that stands for several small values. */
+  skipped(pattern: number): void {
+    this.word(special(FIRST_PATTERN + pattern));
   }
 
   word(word: number): void {
@@ -49,7 +63,7 @@ export class Hasher {
       this.word(LIST);
       this.values(value.items);
     } else {
-      this.node(value instanceof Frame ? value.node : nodeOf(value));
+      this.node(value instanceof Frame || value instanceof Box ? value.node : nodeOf(value));
     }
   }
 

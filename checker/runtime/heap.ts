@@ -38,27 +38,33 @@ export interface Closure {
 /** Counts steps, across all jobs. It only ever tells "in this step" from "before". */
 export const clock = { epoch: 0 };
 
+let made = 0;
+
 /** What the checker keeps for one object of the program. */
 export class HeapNode {
   /** Its contents, unless they have changed since they were last captured. */
   snapshot: Snapshot | undefined = undefined;
   /** Private fields and other inner state. It is part of the snapshot. */
   hidden: Map<string, unknown> | undefined = undefined;
+  /** The names of a model's fields, which never change. */
+  fields: string[] | undefined = undefined;
   closure: Closure | undefined = undefined;
   call: Native | undefined = undefined;
   construct: NativeConstructor | undefined = undefined;
   /** It may have more than writable, enumerable, string-keyed data: take the slow paths. */
   irregular = false;
+  hasAccessors = false;
   /**
    * The step in which it was first seen. Each state is hashed before the search goes on from it,
    * and hashing sees every object, so an object first seen in a step was made in that step.
    */
   readonly bornIn: number = clock.epoch;
   savedIn: number = clock.epoch;
-  // Scratch space for hashing and for finding conflicts.
+  /** For telling footprints apart quickly. It changes no result. */
+  readonly bit: number = 1 << (made = (made + 1) % 30);
+  // Scratch space for hashing.
   mark = 0;
   index = 0;
-  writtenIn = 0;
 
   constructor(
     readonly target: object,
@@ -68,6 +74,8 @@ export class HeapNode {
 
 /** A variable that closures share. */
 export class Box {
+  readonly node: HeapNode = new HeapNode(this, "box");
+
   constructor(public value: unknown) {}
 }
 
@@ -122,7 +130,12 @@ export function isObject(value: unknown): value is object {
 }
 
 export function nodeOf(target: object): HeapNode {
-  return Stamp.read(target) ?? intrinsics.get(target) ?? adopt(target, kindOf(target));
+  return Stamp.read(target) ?? unstamped(target);
+}
+
+function unstamped(target: object): HeapNode {
+  if (target instanceof Box) return target.node;
+  return intrinsics.get(target) ?? adopt(target, kindOf(target));
 }
 
 export function adopt(target: object, kind: NodeKind): HeapNode {
@@ -143,7 +156,6 @@ function kindOf(target: object): NodeKind {
   if (Array.isArray(target)) return "array";
   if (typeof target === "function") return "function";
   if (Object.getPrototypeOf(target) === Object.prototype) return "object";
-  if (target instanceof Box) return "box";
   if (target instanceof Model) return "model";
   if (ArrayBuffer.isView(target)) return "typed-array";
   // The prototype of a subclass passes `instanceof` without being one.

@@ -57,13 +57,14 @@ export function installKernelCalls(): void {
 }
 
 function checkAllowed(m: Runtime, site: Site, name: string): void {
-  if (site.author === "scenario" || !m.program.hasScenario || ALWAYS_ALLOWED.has(name)) return;
+  if (site.author === "scenario" || !m.program.hasScenario || m.permitted.has(name)) return;
   const { mayUse } = m.options;
   const [type] = name.split(".");
   const listed = mayUse?.some(
     (entry) => entry === name || entry === type || (entry === "spawn" && type === "Thread"),
   );
-  if (listed ?? !SETS_THE_SCENE.has(name)) return;
+  if (ALWAYS_ALLOWED.has(name) || (listed ?? !SETS_THE_SCENE.has(name)))
+    return void m.permitted.add(name);
   const allowed = mayUse?.length ? ` It allows ${mayUse.join(", ")}.` : "";
   const made = mayUse?.some((entry) => entry.startsWith(`${name}.`))
     ? `making a new ${name}`
@@ -79,6 +80,7 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
     const model = modelOf(self);
     const how = commuting(m.thread, model, args);
     if (how === "local") {
+      if (m.footprint && body !== api.assert) m.footprint.selfContained = false;
       m.value = invoke(m, site, body, self, args);
       return m.value instanceof Callout && startRoutine(m, m.value);
     }
@@ -88,6 +90,7 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
       m.kernel.assertGranted(model);
       noteUse(m, site, model, how === "guarded");
     }
+    m.noteCall(site, model, how, name);
     m.observer?.enteringKernel(site, name, self, args);
     const result = invoke(m, site, body, self, args);
     if (result instanceof Callout) {

@@ -7,7 +7,7 @@ import type { CheckOptions } from "../job";
 import { running } from "./bulk";
 import { call, drive, handWritten, unwind } from "./calls";
 import { Failure } from "./failure";
-import { type Fingerprint, fingerprint } from "./fingerprint";
+import { type Fingerprint, Fingerprinter } from "./fingerprint";
 import { READ } from "./footprints";
 import { answerRow, Frame } from "./frame";
 import { clock, nodeOf } from "./heap";
@@ -57,6 +57,9 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
 export class Machine {
   readonly runtime: Runtime;
   private threadsStarted = 0;
+  /** The most threads that have been there at once. */
+  mostThreads = 0;
+  private fingerprinter!: Fingerprinter;
 
   constructor(program: Program, options: CheckOptions, maxSteps: number) {
     this.runtime = new Runtime(program, options, maxSteps);
@@ -89,7 +92,7 @@ export class Machine {
     clock.epoch++;
     this.threadsStarted = 0;
     m.journal.abandon();
-    m.footprints = undefined;
+    m.footprint = undefined;
     m.roots = new Roots();
     const mentions = (name: string): boolean => m.program.words.has(name);
     // A thread that is ended from outside stops between any two accesses, with no conflict to show it.
@@ -105,6 +108,7 @@ export class Machine {
       note: (text, about) => m.observer?.kernelDid(text, about),
     };
     m.kernel = new Kernel(config, m.program.library(m, "boot"));
+    this.fingerprinter = new Fingerprinter([nodeOf(m.kernel.state), nodeOf(m.roots)], m.hasher);
   }
 
   options(): Options {
@@ -112,8 +116,7 @@ export class Machine {
   }
 
   fingerprint(): Fingerprint {
-    const { kernel, roots, hasher } = this.runtime;
-    return fingerprint([nodeOf(kernel.state), nodeOf(roots)], kernel.threads, hasher);
+    return this.fingerprinter.take(this.kernel.threads);
   }
 
   step(move: Move, choice: number, grain: Grain): Step {
@@ -134,6 +137,7 @@ export class Machine {
       if (!(thrown instanceof Failure)) throw thrown;
       failure = thrown;
     }
+    this.mostThreads = Math.max(this.mostThreads, m.kernel.threads.length);
     m.hasher.work += m.pacer.points + m.pacer.ticks;
     // A trace shows every thread that there was, so each costs a run more than the one before.
     if (this.threadsStarted > started) m.pacer.ticks += TICKS_PER_THREAD * started;

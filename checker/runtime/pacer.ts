@@ -9,6 +9,8 @@ export type Grain =
   | "accesses"
   /** So are critical sections, and calls that only let other threads go on. */
   | "locks"
+  /** So are critical sections inside others, which is right until locks are taken in two orders. */
+  | "nested-locks"
   /** All accesses are merged. It misses schedules, and serves only to finish a run quickly. */
   | "coarse";
 
@@ -24,6 +26,8 @@ const LONG_LOOP = 1024;
 export class Pacer {
   /** The scheduling points that this step has passed. */
   points = 0;
+  /** Those among them that were kernel calls, but for calls on an Atomic. */
+  kernelPoints = 0;
   /** The loop passes and calls of this step. */
   ticks = 0;
   /** A scenario's accesses in a row are one point. */
@@ -40,7 +44,7 @@ export class Pacer {
 
   begin(grain: Grain): void {
     this.grain = grain;
-    this.points = this.ticks = this.quietPasses = 0;
+    this.points = this.kernelPoints = this.ticks = this.quietPasses = 0;
     this.committed = this.acquired = this.chosen = this.inGroup = this.observedLocks = false;
   }
 
@@ -54,14 +58,19 @@ export class Pacer {
   }
 
   stopsAtKernel(how: Commutes, site: Site): boolean {
-    const merges = this.grain === "locks";
+    if (this.stopsAtCall(how, site)) return true;
+    this.kernelPoints++;
+    return false;
+  }
+
+  private stopsAtCall(how: Commutes, site: Site): boolean {
+    const merges = this.grain === "locks" || this.grain === "nested-locks";
     if (how === "local") return this.stops(false);
     if (how === "chooses") {
       if (this.stops(this.committed || this.chosen)) return true;
       this.chosen = true;
     } else if (how === "acquires" && merges) {
-      // Merging a second lock into the step would hide a deadlock.
-      if (this.stops(this.committed || this.acquired)) return true;
+      if (this.stops(this.committed || (this.acquired && this.grain === "locks"))) return true;
       this.acquired = true;
     } else {
       if (this.stops(this.committed && !(how === "releases" && merges))) return true;

@@ -51,14 +51,41 @@ export function get(
     return false;
   }
   const node = nodeOf(object);
-  if (node.irregular || node.kind === "function" || !Object.hasOwn(object, name)) {
-    return getSlowly(m, site, node, name, receiver);
-  }
+  if (node.irregular || node.kind === "function") return getSlowly(m, site, node, name, receiver);
+  if (!Object.hasOwn(object, name)) return getInherited(m, site, node, name, receiver);
   if (m.pausesAt(site)) return true;
   accessProperty(m, site, node, name, READ);
   m.value = (object as Fields)[name];
   m.observer?.read(site, object, name, m.value);
   return false;
+}
+
+/** The common cases of `getSlowly`: a method of a built-in, or of the object's own class. */
+function getInherited(
+  m: Runtime,
+  site: Site,
+  node: HeapNode,
+  name: PropertyKey,
+  receiver: unknown,
+): boolean {
+  const prototype = Object.getPrototypeOf(node.target) as object | null;
+  const parent = prototype && nodeOf(prototype);
+  if (parent?.kind === "intrinsic") {
+    m.value = (node.target as Fields)[name];
+    if (typeof m.value === "function") return false;
+  } else if (
+    parent?.kind === "object" &&
+    !parent.hasAccessors &&
+    !m.observer &&
+    Object.hasOwn(parent.target, name)
+  ) {
+    if (m.pausesAt(site)) return true;
+    m.access(site, node, name, READ);
+    m.access(site, parent, name, READ);
+    m.value = (node.target as Fields)[name];
+    return false;
+  }
+  return getSlowly(m, site, node, name, receiver);
 }
 
 function refuseProto(m: Runtime): never {

@@ -9,7 +9,7 @@ export function restore(node: HeapNode, from: Snapshot, to: Snapshot): void {
   if (kind === "box") {
     (target as Box).value = to.items[0];
   } else if (kind === "model") {
-    assignChanged(target as Fields, fieldsOf(target), from, to);
+    assignChanged(target as Fields, (node.fields ??= Object.keys(target)), from, to);
   } else {
     restoreItems(node, to.items);
     restoreProperties(node, from, to);
@@ -19,18 +19,10 @@ export function restore(node: HeapNode, from: Snapshot, to: Snapshot): void {
   node.snapshot = to;
 }
 
-const modelFields = new Map<unknown, string[]>();
-
-function fieldsOf(model: object): string[] {
-  let fields = modelFields.get(model.constructor);
-  if (!fields) modelFields.set(model.constructor, (fields = Object.keys(model)));
-  return fields;
-}
-
 function assignChanged(target: Fields, keys: PropertyKey[], from: Snapshot, to: Snapshot): void {
   for (let index = 0; index < keys.length; index++) {
     const value = to.values[index];
-    if (value !== from.values[index] || value === 0) target[keys[index]] = value;
+    if (!Object.is(value, from.values[index])) target[keys[index]] = value;
   }
 }
 

@@ -1,16 +1,18 @@
 import type { Kernel } from "../../kernel/kernel";
 import { Model } from "../../kernel/model";
+import { AtomicModel } from "../../kernel/objects/atomic";
 import type { ThreadModel } from "../../kernel/thread";
+import type { Commutes } from "../../kernel/traits";
 import type { Site } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import type { CheckOptions } from "../job";
 import type { Evidence, ViolationKind } from "../verdict";
 import { MOST_AT_ONCE, tooMany } from "./bulk";
 import { Failure } from "./failure";
-import { type Footprints, WRITE } from "./footprints";
+import { BENIGN, type Footprint, ORDERED, READ, WHOLE, WRITE } from "./footprints";
 import { answerRow, type Frame } from "./frame";
 import { Hasher } from "./hasher";
-import { clock, type HeapNode } from "./heap";
+import { clock, type HeapNode, nodeOf } from "./heap";
 import { Journal } from "./journal";
 import type { Observer } from "./observer";
 import { Pacer } from "./pacer";
@@ -29,7 +31,7 @@ export class Runtime {
   readonly hasher: Hasher = new Hasher();
   readonly journal: Journal = new Journal(this.hasher);
   readonly pacer: Pacer = new Pacer();
-  footprints: Footprints | undefined = undefined;
+  footprint: Footprint | undefined = undefined;
   observer: Observer | undefined = undefined;
   /** Stands for the kernel where it calls the program. */
   readonly librarySite: Site = {
@@ -66,6 +68,8 @@ export class Runtime {
   newTarget: unknown = undefined;
   captures: unknown[] = [];
 
+  /** The kernel calls that the answer is known to be allowed. */
+  readonly permitted = new Set<string>();
   /** For each `mustBePossible`, whether some run has met it. */
   readonly goals = new Map<string, boolean>();
   /** The step is only tried for its accesses: it could not really be taken now. */
@@ -98,8 +102,27 @@ export class Runtime {
   /** Notes an access. A write must be noted before it is made. */
   access(site: Site, node: HeapNode, key: PropertyKey, mode: number): void {
     if (mode & WRITE) this.journal.touch(node);
-    if (this.footprints && node.bornIn !== clock.epoch) {
-      this.footprints.add(node, key, mode, site, this.thread.slot, this.thread.mutexes);
+    if (node.bornIn !== clock.epoch)
+      this.footprint?.add(node, key, mode, site, this.thread.mutexes);
+  }
+
+  /** Notes what the search can know of a kernel call that is about to be made. */
+  noteCall(site: Site, model: Model | undefined, how: Commutes, name: string): void {
+    const { footprint, thread } = this;
+    if (!footprint || !model) return;
+    if (model instanceof AtomicModel) {
+      // It touches nothing else, so it is as good as an access.
+      this.pacer.kernelPoints--;
+      footprint.add(
+        nodeOf(model),
+        WHOLE,
+        (name === "get" ? READ : WRITE) | BENIGN | ORDERED,
+        site,
+        thread.mutexes,
+      );
+    } else if (how === "acquires" && this.pacer.kernelPoints > 1) {
+      const held: readonly Model[] = thread.mutexes.items;
+      if (!held.includes(model)) for (const lock of held) footprint.lockOrder.push([lock, model]);
     }
   }
 

@@ -1,5 +1,6 @@
-import { modelOf } from "../../kernel/model";
-import type { Frame } from "./frame";
+import { List, modelOf } from "../../kernel/model";
+import { ThreadModel } from "../../kernel/thread";
+import { Frame } from "./frame";
 import { ATTRIBUTES, type Hasher, HOLE, SECTION } from "./hasher";
 import type { Box, HeapNode } from "./heap";
 
@@ -33,14 +34,12 @@ function capture(node: HeapNode, hasher: Hasher): Snapshot {
   if (kind === "frame") {
     captureFrame(target as Frame, hasher);
   } else {
-    hasher.begin();
     if (kind === "box") {
+      hasher.begin();
       snapshot.items = [(target as Box).value];
       hasher.value(snapshot.items[0]);
     } else if (kind === "model") {
-      snapshot.values = Object.values(target);
-      hasher.constant(target.constructor);
-      hasher.values(snapshot.values);
+      captureModel(node, snapshot, hasher);
     } else {
       captureObject(node, snapshot, hasher);
     }
@@ -59,15 +58,47 @@ function capture(node: HeapNode, hasher: Hasher): Snapshot {
   return snapshot;
 }
 
+function captureModel({ target }: HeapNode, snapshot: Snapshot, hasher: Hasher): void {
+  const values = (snapshot.values = Object.values(target));
+  // A thread's stack is hashed as a part of it, which saves a visit and helps to sort threads.
+  const stack =
+    target instanceof ThreadModel && target.context instanceof Frame ? target.context : undefined;
+  if (stack) hasher.resume(snapshotOf(stack.node, hasher));
+  else hasher.begin();
+  hasher.constant(target.constructor);
+  // Most fields of a thread are unset most of the time, so one word stands for each run of them.
+  let skipped = 0;
+  for (const value of values) {
+    if (value === undefined || value === stack || value === false || isEmptyList(value)) {
+      skipped = (skipped << 2) | (value === undefined ? 1 : value === false ? 2 : 3);
+      if (skipped < 1 << 26) continue;
+      hasher.skipped(skipped);
+    } else {
+      if (skipped !== 0) hasher.skipped(skipped);
+      hasher.value(value);
+    }
+    skipped = 0;
+  }
+  hasher.skipped(skipped);
+}
+
+function isEmptyList(value: unknown): boolean {
+  return typeof value === "object" && value instanceof List && value.items.length === 0;
+}
+
+/** Whether a model that was touched is as it was. Other objects are not worth the look. */
+export function isUnchanged({ target, kind, hidden }: HeapNode, before: Snapshot): boolean {
+  if (kind !== "model" || hidden || target instanceof ThreadModel) return false;
+  return Object.values(target).every((value, index) => Object.is(value, before.values[index]));
+}
+
 function captureFrame(frame: Frame, hasher: Hasher): void {
   const { parent, code, pc, r } = frame;
   const below = parent && frame.depth <= FLAT_STACK ? snapshotOf(parent.node, hasher) : undefined;
-  hasher.begin();
   if (below) {
-    hasher.a = below.a;
-    hasher.b = below.b;
-    hasher.refs = below.refs.slice();
+    hasher.resume(below);
   } else {
+    hasher.begin();
     hasher.value(parent);
   }
   hasher.word(code.id);
@@ -78,6 +109,7 @@ function captureFrame(frame: Frame, hasher: Hasher): void {
 
 function captureObject(node: HeapNode, snapshot: Snapshot, hasher: Hasher): void {
   const { target, kind, closure } = node;
+  hasher.begin();
   hasher.constant(kind);
   hasher.value((snapshot.prototype = Object.getPrototypeOf(target) as object | null));
   if (closure) {

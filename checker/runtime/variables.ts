@@ -1,6 +1,6 @@
 import type { Site } from "../compile/code";
 import { READ, WRITE } from "./footprints";
-import { Box, nodeOf, UNSET } from "./heap";
+import { Box, UNSET } from "./heap";
 import type { Runtime } from "./runtime";
 
 export function box(): Box {
@@ -19,7 +19,7 @@ function checkSet(site: Site, variable: Box): void {
 
 export function load(m: Runtime, site: Site, variable: Box): boolean {
   if (m.pausesAt(site)) return true;
-  m.access(site, nodeOf(variable), 0, READ);
+  m.access(site, variable.node, 0, READ);
   checkSet(site, variable);
   m.value = variable.value;
   m.observer?.read(site, variable, site.text, m.value);
@@ -46,7 +46,7 @@ export function store(m: Runtime, site: Site, variable: Box, value: unknown): bo
 
 function write(m: Runtime, site: Site, variable: Box, value: unknown): void {
   const previous = variable.value;
-  m.access(site, nodeOf(variable), 0, WRITE);
+  m.access(site, variable.node, 0, WRITE);
   variable.value = value;
   m.observer?.wrote(site, variable, site.text, value, previous);
 }

@@ -104,7 +104,7 @@ const defineProperty: Native = (m, site, _self, [object, given, attributes]) => 
     throw new TypeError(`Cannot redefine property: ${String(name)}`);
   m.access(site, node, name, WRITE);
   m.access(site, node, SHAPE, WRITE | BENIGN);
-  node.irregular = true;
+  node.irregular = node.hasAccessors = true;
   if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
   // It stays configurable underneath, so that the step can be undone.
   if (!(descriptor.configurable ?? Object.hasOwn(object, name))) hide(node, fixedKey(name), true);

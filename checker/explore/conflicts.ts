@@ -1,0 +1,64 @@
+// Compares the steps that can be taken from one state.
+import type { Model } from "../../kernel/model";
+import { type Access, type Footprint, isRace, isUnguarded, ORDERED } from "../runtime/footprints";
+import type { Step } from "../runtime/machine";
+
+export interface Tried {
+  step: Step;
+  footprint: Footprint | undefined;
+  /** It was already compared with the others that are, in the state before. */
+  inherited: boolean;
+}
+
+export interface Conflicts {
+  /** A site that was merged has become a scheduling point. */
+  promoted: boolean;
+  race: [Step, Step] | undefined;
+}
+
+/** Only the first `possible` steps can really be taken. The rest are of stalled threads. */
+export function findConflicts(tried: Tried[], possible: number, promotes: boolean): Conflicts {
+  const found: Conflicts = { promoted: false, race: undefined };
+  let races = false;
+  const promote = ({ site, mode }: Access): void => {
+    if (promotes && !site.visible && !(mode & ORDERED)) site.visible = found.promoted = true;
+  };
+  const note = (write: Access, access: Access): boolean => {
+    if (isUnguarded(write, access)) {
+      promote(write);
+      promote(access);
+      races ||= isRace(write, access);
+    }
+    return false;
+  };
+  for (let i = 0; i < tried.length; i++) {
+    const first = tried[i];
+    for (let j = i + 1; j < tried.length; j++) {
+      const second = tried[j];
+      if (!first.footprint || !second.footprint || (first.inherited && second.inherited)) continue;
+      if (first.step.move.slot === second.step.move.slot) continue;
+      races = false;
+      first.footprint.disturbs(second.footprint, note);
+      second.footprint.disturbs(first.footprint, note);
+      if (races && i < possible) found.race ??= [first.step, second.step];
+    }
+  }
+  return found;
+}
+
+/**
+ * Whether the steps take locks in orders that could make them wait for one another half-way.
+ * If they do not, any deadlock among them is also reached by running them whole, one by one.
+ */
+export function hasLockCycle(tried: Tried[]): boolean {
+  let edges: [Model, Model][] = [];
+  for (const { footprint } of tried)
+    if (footprint?.lockOrder.length) edges.push(...footprint.lockOrder);
+  // An edge that nothing leads on from is in no cycle.
+  for (let before = 0; edges.length > 1 && edges.length !== before;) {
+    const all = edges;
+    before = all.length;
+    edges = all.filter(([, wanted]) => all.some(([held]) => held === wanted));
+  }
+  return edges.length > 1;
+}
