@@ -8,7 +8,7 @@ import { lengthOf } from "./bulk";
 import { call, construct } from "./calls";
 import { installGenerators } from "./generators";
 import { hide, markIntrinsic, nodeOf } from "./heap";
-import { installKernelCalls, kernelCall } from "./kernel-calls";
+import { answersOwn, installKernelCalls, kernelCall } from "./kernel-calls";
 import { installCollections, nextEntry, TYPED_ARRAYS } from "./natives/collections";
 import { immediate, implement, primitive, viaLibrary } from "./natives/define";
 import { installObjects } from "./natives/objects";
@@ -30,6 +30,7 @@ export interface Globals {
   standard: Names;
   /** The module "racelab". */
   racelab: Names;
+  racelabForAnswers: Names;
   /** For the library alone. Their names start with `$`. */
   primitives: Names;
   /** The module "racelab/checks", less what is written in the library. */
@@ -72,9 +73,16 @@ function install(): Globals {
     NaN,
     Infinity,
     undefined,
-    console: Object.fromEntries(
-      ["log", "info", "debug", "warn", "error"].map((name) => [name, log]),
-    ),
+    console: {
+      ...named("log info debug warn error dir table trace group groupCollapsed", log),
+      ...named(
+        "groupEnd time timeLog timeEnd count countReset clear",
+        immediate(() => undefined),
+      ),
+      assert: immediate((m, [condition, ...values], site) => {
+        if (!condition) m.observer?.logged(site, ["Assertion failed", ...values]);
+      }),
+    },
     performance: { now: primitive(readClock) },
     structuredClone: primitive(viaLibrary("clone")),
   };
@@ -93,9 +101,14 @@ function install(): Globals {
   return {
     standard,
     racelab,
+    racelabForAnswers: answersOwn(racelab),
     checks,
     primitives: { ...primitives(), $checks: markedIntrinsic(checks) },
   };
+}
+
+function named(names: string, value: unknown): Names {
+  return Object.fromEntries(names.split(" ").map((name) => [name, value]));
 }
 
 function markedIntrinsic(value: object): object {

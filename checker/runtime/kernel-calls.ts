@@ -7,6 +7,7 @@ import { commutingOf } from "../../kernel/traits";
 import type { Site } from "../compile/code";
 import { BENIGN, ORDERED, WHOLE, WRITE } from "./footprints";
 import { markIntrinsic, type Native, nodeOf } from "./heap";
+import { primitive } from "./natives/define";
 import { returned, startRoutine } from "./routines";
 import type { Runtime } from "./runtime";
 
@@ -42,7 +43,7 @@ export function installKernelCalls(): void {
     }
     if (value !== ThreadHandle) {
       nodeOf(value).construct = (m, site, args, newTarget) => {
-        if (isObjectType) checkAllowed(m, site, name);
+        if (isObjectType && !isScenario(m, site)) checkAllowed(m, name);
         m.value = Reflect.construct(value, args, newTarget as Callable);
         return false;
       };
@@ -56,8 +57,30 @@ export function installKernelCalls(): void {
   }
 }
 
-function checkAllowed(m: Runtime, site: Site, name: string): void {
-  if (site.author === "scenario" || !m.program.hasScenario || m.permitted.has(name)) return;
+/**
+ * The kernel's functions as an answer gets them. They remember whose they are, so that handing one
+ * to the scenario as a callback is no way round `mayUse`.
+ */
+export function answersOwn(names: Record<string, unknown>): Record<string, unknown> {
+  const own = { ...names };
+  for (const [name, value] of Object.entries(api)) {
+    const direct = typeof value === "function" ? nodeOf(value).call : undefined;
+    if (!direct || ALWAYS_ALLOWED.has(name)) continue;
+    own[name] = primitive(
+      (m, site, self, args) => (checkAllowed(m, name), direct(m, site, self, args)),
+    );
+  }
+  markIntrinsic(own);
+  return own;
+}
+
+/** A bound method may have come from the answer, whoever calls it. */
+function isScenario({ frame: { code } }: Runtime, site: Site): boolean {
+  return site.author === "scenario" && !(code.author === "library" && code.file === "bind");
+}
+
+function checkAllowed(m: Runtime, name: string): void {
+  if (!m.program.hasScenario || m.permitted.has(name)) return;
   const { mayUse } = m.options;
   const [type] = name.split(".");
   const listed = mayUse?.some(
@@ -76,7 +99,7 @@ function checkAllowed(m: Runtime, site: Site, name: string): void {
 export function kernelCall(name: string, body: Callable, permission?: string): Native {
   const commuting = commutingOf(body);
   return (m, site, self, args) => {
-    if (permission) checkAllowed(m, site, permission);
+    if (permission && !isScenario(m, site)) checkAllowed(m, permission);
     const model = modelOf(self);
     const how = commuting(m.thread, model, args);
     if (how === "local") {

@@ -100,7 +100,8 @@ export class Program {
   }
 
   private setup(author: Author, file: string): ModuleSetup {
-    const { standard, racelab, primitives, checks } = globals();
+    const { standard, primitives, checks } = globals();
+    const racelab = globals()[author === "answer" ? "racelabForAnswers" : "racelab"];
     const names =
       author === "library" || file === CHECKS_MODULE ? [standard, primitives] : [standard, racelab];
     const files = this.job.scenario?.files ?? {};

@@ -35,6 +35,7 @@ describe("what is not supported is refused at its line", () => {
     ["(1).toLocaleString();", /not supported/],
     ["[1].push.call({ toString: [].pop });", /arrow function/],
     ["`${{ toString() { new Mutex().lock(); return ''; } }}`;", /Call it yourself/],
+    ["new Number(1);", /Leave out `new`/],
     ["Math = 1;", /built in/],
   ])("%s", (code, advice) => {
     const { violation } = explore(`function main() {\n\n${code}\n}`);

@@ -84,6 +84,12 @@ export function installPrimitives(): void {
     nodeOf(type).construct = constructs(type);
   }
   implementAll(Error.prototype, "toString", readsSelf);
+  // Subclasses of Error call it out of habit. There are no stacks to capture.
+  implementAll(ERRORS[0], "captureStackTrace", () => pure(() => undefined));
+  for (const type of [String, Number, Boolean]) {
+    nodeOf(type).construct = (m) =>
+      m.refuse(`\`new ${type.name}(…)\` is not supported. Leave out \`new\`.`);
+  }
   implement(Math.random, random);
   installDates();
 }
