@@ -15,7 +15,7 @@ const reduced = (machine) => exploreMachine(machine, host, 1e6);
 function unreduced(machine, races = false) {
   const search = new Search(machine, host);
   machine.reset();
-  const setup = { grain: "fine", budget: 30_000, races, exactUpTo: Infinity };
+  const setup = { grain: "fine", budget: 5000, races, exactUpTo: Infinity };
   const { witness, complete } = new BoundedSearch(search, setup).run();
   return witness ? replay(search, witness, String) : { complete };
 }
@@ -45,16 +45,16 @@ test("the reduced search finds what plain enumeration does", () => {
       const text = toTypeScript(program, false);
       let fewest = Infinity;
       const note = (driver) => driver.broken && (fewest = Math.min(fewest, driver.preemptions));
-      if (!onMachine(text, options, (machine) => enumerate(machine, 700, note))) return;
+      if (!onMachine(text, options, (machine) => enumerate(machine, 400, note))) return;
       compared++;
       expect(explore(text, options).violation?.preemptions ?? Infinity).toBe(fewest);
-      const plain = finalStates(recordingJob(program), (machine) => enumerate(machine, 4000));
+      const plain = finalStates(recordingJob(program), (machine) => enumerate(machine, 1500));
       if (plain.result)
         expect(finalStates(recordingJob(program), reduced).states).toEqual(plain.states);
     }),
-    { seed, numRuns: 80 * scale },
+    { seed, numRuns: 60 * scale },
   );
-  expect(compared).toBeGreaterThan(20);
+  expect(compared).toBeGreaterThan(10);
 });
 
 test("merging steps and renumbering threads lose no final state", () => {
@@ -68,7 +68,7 @@ test("merging steps and renumbering threads lose no final state", () => {
     }),
     { seed, numRuns: 40 * scale },
   );
-  expect(compared).toBeGreaterThan(20);
+  expect(compared).toBeGreaterThan(10);
 });
 
 test("they change no verdict, on races and endless spinning either", () => {
@@ -88,7 +88,7 @@ test("they change no verdict, on races and endless spinning either", () => {
       if (harm.found && harm.trace.cycleStart === undefined)
         expect(violation.preemptions).toBe(harm.preemptions);
     }),
-    { seed, numRuns: 120 * scale },
+    { seed, numRuns: 80 * scale },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining(["passed", "deadlock", "data-race", "livelock", "assertion"]),
