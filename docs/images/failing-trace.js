@@ -5,7 +5,7 @@ const { loadKnownAnswers } = require("../../dist/exercises/known-answers");
 const { loadExercises } = require("../../dist/exercises/load");
 const { candidates, launch } = require("../../dist/reports/browser/launch");
 const { verdictToHtml } = require("../../dist/reports/notebook");
-const { fontRules } = require("../../dist/reports/html/fonts");
+const { fontsFor } = require("../../dist/reports/html/fonts");
 
 function failingTrace() {
   const exercise = loadExercises().find(({ id }) => id === "isr-counter");
@@ -17,9 +17,9 @@ function failingTrace() {
 }
 
 async function main() {
-  const style = `${fontRules()}
+  const style = `${fontsFor("").rules}
     body { margin: 0; padding: 10px 22px; width: 800px; font-size: 16px; color: #1a1d22; background: #fff; }
-    .rl-replay, .racelab > p:first-of-type { display: none; }`;
+    .rl-widget, .rl-replay, .racelab > p:first-of-type { display: none; }`;
   const html = `<!doctype html><style>${style}</style>${failingTrace()}`;
   const browser = await launch(candidates()[0]);
   try {
