@@ -21,7 +21,7 @@ export type FunctionKind = "function" | "arrow" | "method" | "base" | "derived";
  * to pause, or when another frame is on top.
  */
 export interface Code {
-  /** Tells it from all the other code of one job. */
+  /** Tells it from all the other code of the job that is running, which gives it this number. */
   id: number;
   name: string;
   kind: FunctionKind;

@@ -11,9 +11,17 @@ import { statements } from "./statements";
 import { type Environment, Unit } from "./unit";
 import { declaredBy, enterScope, initialise, readVariable } from "./variables";
 
-export interface CompiledModule {
-  /** Takes the exports of the files that ran before it, and returns its own. */
+export interface CompiledUnit {
+  /** The outermost function. */
   code: Code;
+  codes: Code[];
+  sites: Site[];
+}
+
+/** Its `code` takes the exports of the files that ran before it, and returns its own. */
+export interface CompiledModule extends CompiledUnit {
+  /** Every token of its text, with the quotes taken off strings. */
+  words: Set<string>;
   /** The files that it imports. */
   needs: string[];
   usesAsync: boolean;
@@ -58,18 +66,19 @@ export function compileModule(module: ParsedModule, setup: ModuleSetup): Compile
   });
   cx.returnValue(cx.compute(`{ ${fields.join(", ")} }`));
   unit.addCode({ name: "", kind: "method", row: 1, arity: 1, usesSuper: false }, cx.assemble());
-  link(unit, setup);
-  return { code: unit.codes[unit.codes.length - 1], needs, usesAsync: unit.usesAsync };
+  const words = module.tokens.map(({ start, end }) =>
+    module.text.slice(start, end).replace(/^["']|["']$/g, ""),
+  );
+  return { ...link(unit, setup), needs, usesAsync: unit.usesAsync, words: new Set(words) };
 }
 
 /** Compiles the text of a function that uses no variable outside itself. */
-export function compileFunction(source: string, setup: ModuleSetup): Code {
+export function compileFunction(source: string, setup: ModuleSetup): CompiledUnit {
   const module = parseJavaScript(`(${source})`);
   const unit = new Unit(module, setup.author, setup.file, setup.environment);
   const node = (module.ast.body[0] as ES.ExpressionStatement).expression as ES.FunctionExpression;
   closure(new Context(unit, undefined, "method"), node, "method");
-  link(unit, setup);
-  return unit.codes[unit.codes.length - 1];
+  return link(unit, setup);
 }
 
 type Linker = (
@@ -79,11 +88,13 @@ type Linker = (
   codes: Code[],
 ) => Code["run"][];
 
-function link(unit: Unit, { host, operations }: ModuleSetup): void {
+function link(unit: Unit, { host, operations }: ModuleSetup): CompiledUnit {
   const linker = host.evaluate(
     `(function (O, K, S, C) { return [\n${unit.sources.join(",\n")}\n]; })`,
   );
   (linker as Linker)(operations, unit.constants, unit.sites, unit.codes).forEach((run, index) => {
     unit.codes[index].run = run;
   });
+  const { codes, sites } = unit;
+  return { code: codes[codes.length - 1], codes, sites };
 }

@@ -10,7 +10,6 @@ export interface Environment {
   global(name: string): { value: unknown } | "async" | undefined;
   /** The exports of a built-in module, "file" for another of the scenario's, or undefined. */
   module(specifier: string): Record<string, unknown> | "file" | undefined;
-  nextCodeId(): number;
 }
 
 /** One module being compiled: what all its functions share. */
@@ -74,10 +73,9 @@ export class Unit {
     head: Pick<Code, "name" | "kind" | "row" | "arity" | "usesSuper">,
     { source, ...body }: Assembled,
   ): Value {
-    const id = this.environment.nextCodeId();
     const { author, file } = this;
     this.sources.push(source);
-    return `C[${this.codes.push({ id, author, file, ...head, ...body, run: unlinked }) - 1}]`;
+    return `C[${this.codes.push({ id: 0, author, file, ...head, ...body, run: unlinked }) - 1}]`;
   }
 }
 

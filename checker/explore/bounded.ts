@@ -3,7 +3,7 @@ import { Delta } from "../runtime/journal";
 import type { Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
 import { type Edge, findBadCycle } from "./cycles";
-import { treatmentOf } from "./fairness";
+import { type Treatment, treatmentOf } from "./fairness";
 import type { Expansion, Search, Successor } from "./search";
 import { StateTable } from "./state-table";
 import { preempts, type Witness } from "./witness";
@@ -13,8 +13,10 @@ export interface BoundedSetup {
   /** The most states to keep. */
   budget: number;
   races: boolean;
-  /** With more threads than this, states are matched up to renumbering, and cycles not sought. */
+  /** With more threads than this, states are matched up to renumbering, which can hide a cycle. */
   exactUpTo: number;
+  /** It stops after the schedules with this many preemptions. */
+  mostPreemptions?: number;
 }
 
 export interface Bounded {
@@ -37,8 +39,10 @@ interface Place {
   delta: Delta | undefined;
   preemptions: number;
   depth: number;
+  /** Which numbering of the threads it has, when reached that way. */
+  order: number;
   expanded: boolean;
-  edges: Edge[];
+  edges: (Edge & { to: Place; order: number })[];
 }
 
 /**
@@ -58,8 +62,9 @@ export class BoundedSearch {
     private readonly search: Search,
     private readonly setup: BoundedSetup,
   ) {
-    search.machine.fingerprint();
+    const { order } = search.machine.fingerprint();
     this.here = {
+      order,
       parent: undefined,
       step: undefined,
       delta: undefined,
@@ -72,14 +77,16 @@ export class BoundedSearch {
   }
 
   run(): Bounded {
-    for (let bound = 0; bound < this.agenda.length; bound++) {
+    const { mostPreemptions = Infinity } = this.setup;
+    let bound = 0;
+    for (; bound < this.agenda.length && bound <= mostPreemptions; bound++) {
       const [witness, finished] = this.runLevel(bound);
       const found = witness ?? this.badCycle();
       if (found || !finished)
         return { witness: found, bound: bound - 1, complete: false, states: this.expanded.length };
     }
     const complete = this.places.every(({ expanded }) => expanded);
-    return { bound: this.agenda.length - 1, complete, states: this.expanded.length };
+    return { bound: bound - 1, complete, states: this.expanded.length };
   }
 
   private schedule(preemptions: number, depth: number, item: Place | Witness): void {
@@ -142,7 +149,7 @@ export class BoundedSearch {
     const { step, delta, holderRank } = successor;
     const exact = state.threads <= this.setup.exactUpTo;
     const [a, b] = [exact ? state.a ^ state.order : state.a, (state.b + holderRank) | 0];
-    const way = { parent, step, delta, preemptions, depth: parent.depth + 1 };
+    const way = { parent, step, delta, preemptions, depth: parent.depth + 1, order: state.order };
     let place: Place | undefined = this.places[this.table.get(a, b) - 1];
     if (!place) {
       place = { ...way, expanded: false, edges: [] };
@@ -154,15 +161,15 @@ export class BoundedSearch {
     ) {
       this.schedule(preemptions, way.depth, Object.assign(place, way));
     }
-    if (exact)
-      parent.edges.push({
-        to: place,
-        step,
-        treatment: () => treatmentOf(options, workLeft, step.move),
-      });
+    const treatment = (): Treatment => treatmentOf(options, workLeft, step.move);
+    parent.edges.push({ to: place, order: state.order, step, treatment });
   }
 
   private badCycle(): Witness | undefined {
+    // A step that leads to a renumbering of a place is no way back to that place.
+    for (const place of this.expanded) {
+      place.edges = place.edges.filter(({ to, order }) => !to.expanded || to.order === order);
+    }
     const found = findBadCycle(this.expanded, this.search.anyCycleIsBad);
     if (!found) return undefined;
     const leadIn = pathTo(found[0]);

@@ -19,7 +19,9 @@ export interface Exploration {
 
 /** The bounded search keeps every state whole, so this bounds its memory. */
 const MOST_KEPT = 60_000;
-/** Up to here, the search for the simplest schedule also looks for cycles, which costs symmetry. */
+const QUICK = 4000;
+const LONGEST_KEPT = 500;
+/** Up to here, the bounded search misses no cycle, at the cost of telling threads apart. */
 const FEW_THREADS = 5;
 const MOST_SAMPLES = 2000;
 const CROWD = 12;
@@ -34,10 +36,7 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
   if (early) return early;
 
   const all = exhaustive(search, maxStates);
-  if (all.harm) {
-    const simplest = bounded(search, { budget });
-    return failed(simplest, simplest.witness ?? shrink(machine, all.harm));
-  }
+  if (all.harm) return simplify(search, all.harm, budget);
   if (all.toCycle) {
     const simplest = bounded(search, { budget, exactUpTo: Infinity });
     return failed(simplest, simplest.witness ?? cycleFrom(search, all.toCycle, maxStates));
@@ -57,22 +56,49 @@ function failed({ witness: simplest, states }: Bounded, witness: Witness): Explo
   return { coverage: simplest ? "bounded" : "sampled", explored: { states }, witness };
 }
 
+/**
+ * Finds a failure with the fewest preemptions. Each further preemption costs several times the one
+ * before, so in a large program it shrinks the failure that it has, and only rules out fewer.
+ */
+function simplify(search: Search, found: Witness, budget: number): Exploration {
+  const quick = bounded(search, { budget: Math.min(budget, QUICK), exactUpTo: 0 });
+  if (quick.witness) return failed(quick, quick.witness);
+  const { preemptions = Infinity, ...shrunk } = shrink(search.machine, found);
+  const mostPreemptions = preemptions - 1;
+  const fewer =
+    quick.bound >= mostPreemptions
+      ? quick
+      : bounded(search, { budget, exactUpTo: 0, mostPreemptions });
+  if (fewer.witness || (fewer.bound < mostPreemptions && !fewer.complete))
+    return failed(fewer, fewer.witness ?? shrunk);
+  return failed({ ...fewer, witness: shrunk }, shrunk);
+}
+
 /** A run or two first, so that code that never ends does not use up every search's budget. */
 function firstRuns(search: Search, budget: number): Exploration | undefined {
   const { machine, anyCycleIsBad } = search;
   for (const claim of anyCycleIsBad ? (["greedy", "fair"] as const) : (["fair"] as const)) {
     const witness = { turns: [], claim };
-    let driver = new Driver(machine);
+    const turns: Step[] = [];
+    const listener = {
+      before: () => undefined,
+      after: (step: Step) => turns.length < LONGEST_KEPT && turns.push(step),
+    };
+    let driver = new Driver(machine, listener);
     if (!finishRun(driver, claim, SHORT_RUN)) {
       // It goes round a cycle, or its states never run out, or it is only long.
       const simplest = bounded(search, { budget: budget / 20, exactUpTo: Infinity });
       if (simplest.witness) return failed(simplest, simplest.witness);
-      driver = new Driver(machine);
+      turns.length = 0;
+      driver = new Driver(machine, listener);
       if (!finishRun(driver, claim)) return failed(simplest, witness);
     }
     if (!driver.broken) continue;
-    const simplest = bounded(search, { budget });
-    return failed(simplest, simplest.witness ?? witness);
+    return simplify(
+      search,
+      turns.length < LONGEST_KEPT ? { turns, claim: "ends" } : witness,
+      budget,
+    );
   }
   return undefined;
 }
@@ -82,9 +108,7 @@ function firstSamples(search: Search, budget: number): Exploration | undefined {
   if (search.machine.mostThreads <= CROWD) return undefined;
   const sampled = new SampledSearch(search, "fine");
   const found = sampled.run(budget / 20, 64);
-  if (!found) return undefined;
-  const simplest = bounded(search, { budget: budget / 10 });
-  return failed(simplest, simplest.witness ?? shrink(search.machine, found));
+  return found && simplify(search, found, budget / 10);
 }
 
 /** A state that is too large to keep ends a search, as its budget would. */

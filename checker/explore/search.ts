@@ -89,7 +89,7 @@ export class Search {
   }
 
   reportProgress(): void {
-    if (this.spent < this.reportAt + 2048) return;
+    if (this.spent < this.reportAt + 256) return;
     this.reportAt = this.spent;
     this.host.onProgress?.({ phase: this.phase, states: this.expanded });
   }

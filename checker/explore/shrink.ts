@@ -2,11 +2,10 @@ import type { Machine, Step } from "../runtime/machine";
 import { Driver } from "./driver";
 import { compact, type Turn, type Witness } from "./witness";
 
-const MOST_ATTEMPTS = 400;
-/** Trying a schedule costs its length, so a long one gets fewer attempts. */
-const MOST_POINTS = 1_000_000;
+/** The scheduling points of all attempts together. */
+const MOST_POINTS = 60_000;
 
-const UNTIL_IT_BLOCKS = 1000;
+const UNTIL_IT_BLOCKS = 300;
 
 interface Outcome {
   turns: Turn[];
@@ -16,18 +15,18 @@ interface Outcome {
 }
 
 /**
- * Simplifies a failing schedule when the search for the simplest ran out of budget. It leaves out
+ * Simplifies a failing schedule when the search for the simplest is slow. It leaves out
  * threads, and joins a thread's turns, for as long as the same kind of failure remains.
  */
-export function shrink(machine: Machine, witness: Witness): Witness {
-  let best = witness.claim === "ends" ? attempt(machine, witness.turns, Infinity) : undefined;
+export function shrink(machine: Machine, witness: Witness): Witness & { preemptions?: number } {
+  const budget = { points: MOST_POINTS };
+  let best = witness.claim === "ends" ? attempt(machine, witness.turns, 0, budget) : undefined;
   if (!best) return witness;
-  let attempts = Math.min(MOST_ATTEMPTS, MOST_POINTS / best.points);
   for (let improved = true; improved;) {
     improved = false;
     for (const turns of simplifications(best.turns)) {
-      if (attempts-- <= 0) break;
-      const tried = attempt(machine, turns, best.points * 2);
+      if (budget.points <= 0) break;
+      const tried = attempt(machine, turns, best.points * 2, budget);
       if (
         tried?.kind !== best.kind ||
         (tried.preemptions - best.preemptions || tried.points - best.points) >= 0
@@ -38,7 +37,7 @@ export function shrink(machine: Machine, witness: Witness): Witness {
       break;
     }
   }
-  return { turns: best.turns, claim: "ends" };
+  return { turns: best.turns, claim: "ends", preemptions: best.preemptions };
 }
 
 function* simplifications(turns: Turn[]): Generator<Turn[]> {
@@ -66,7 +65,12 @@ function* simplifications(turns: Turn[]): Generator<Turn[]> {
 }
 
 /** Follows the turns that fit, and goes on from there without preempting. */
-function attempt(machine: Machine, turns: Turn[], mostPoints: number): Outcome | undefined {
+function attempt(
+  machine: Machine,
+  turns: Turn[],
+  mostPoints: number,
+  budget: { points: number },
+): Outcome | undefined {
   const taken: Step[] = [];
   const driver = new Driver(machine, {
     before: () => undefined,
@@ -77,6 +81,7 @@ function attempt(machine: Machine, turns: Turn[], mostPoints: number): Outcome |
     const { certain, last } = driver;
     driver.take(certain.find(({ slot }) => slot === last?.holder) ?? certain[0], 0, "fine");
   }
+  budget.points -= taken.length;
   if (!driver.broken) return undefined;
   const { preemptions, failure } = driver;
   const { turns: joined } = compact({ turns: taken, claim: "ends" });

@@ -1,11 +1,17 @@
 import type { Author, Code } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import { fileOf } from "../compile/imports";
-import { compileFunction, compileModule, type ModuleSetup } from "../compile/module";
-import { type ParsedModule, parseJavaScript, parseTypeScript } from "../compile/parse";
+import {
+  type CompiledUnit,
+  compileFunction,
+  compileModule,
+  type ModuleSetup,
+} from "../compile/module";
+import { parseJavaScript, parseTypeScript } from "../compile/parse";
 import type { Environment } from "../compile/unit";
 import type { Host, Job, Origin } from "../job";
 import { closure } from "./calls";
+import { compiledOnce } from "./compiled";
 import { ScenarioError } from "./failure";
 import { ASYNC_GLOBALS, globals } from "./globals";
 import { library } from "./library";
@@ -36,7 +42,7 @@ export class Program {
     private readonly job: Job,
     private readonly host: Host,
   ) {
-    this.add("", parseTypeScript(job.source.text), "answer");
+    this.add("", job.source.text, "answer");
     if (job.scenario) this.addScenarioFile(job.scenario.file);
   }
 
@@ -66,7 +72,10 @@ export class Program {
   library(m: Runtime, name: string): object {
     let value = this.libraryCode.get(name);
     if (!value) {
-      value = closure(m, compileFunction(String(library[name]), this.setup("library", name)), []);
+      const unit = compiledOnce(name, () =>
+        compileFunction(String(library[name]), this.setup("library", name)),
+      );
+      value = closure(m, this.adopt(unit), []);
       this.libraryCode.set(name, value);
     }
     return value;
@@ -76,27 +85,40 @@ export class Program {
     if (this.files.has(name)) return;
     try {
       const text = this.job.scenario?.files[name];
-      if (name === CHECKS_MODULE) this.add(name, parseJavaScript(checksModule()), "scenario");
+      if (name === CHECKS_MODULE) this.add(name, checksModule(), "scenario");
       else if (text === undefined) throw new ScenarioError(`The scenario has no file "${name}".`);
-      else this.add(name, parseTypeScript(text), "scenario");
+      else this.add(name, text, "scenario");
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       throw new ScenarioError(`${name}.ts, line ${error.row}: ${error.message}`);
     }
   }
 
-  private add(name: string, module: ParsedModule, author: Author): void {
+  private add(name: string, text: string, author: Author): void {
     const entry = author === "answer" ? (this.job.scenario?.entry ?? "main") : undefined;
-    const { code, needs, usesAsync } = compileModule(module, {
-      ...this.setup(author, name),
-      entry,
+    const neighbours =
+      author === "answer" ? [] : [this.usesHistory, ...Object.keys(this.job.scenario?.files ?? {})];
+    const unit = compiledOnce(JSON.stringify([author, name, entry, neighbours, text]), () => {
+      const module = name === CHECKS_MODULE ? parseJavaScript(text) : parseTypeScript(text);
+      return compileModule(module, { ...this.setup(author, name), entry });
     });
-    const words = new Set(module.tokens.map(({ start, end }) => module.text.slice(start, end)));
-    for (const word of words) this.words.add(word.replace(/^["']|["']$/g, ""));
+    const { words, needs, usesAsync } = unit;
+    for (const word of words) this.words.add(word);
     this.usesAsync ||= usesAsync || words.has("externally");
     this.readsClock ||= ["Date", "performance", "uptime"].some((word) => words.has(word));
     for (const needed of needs) this.addScenarioFile(needed);
-    this.files.set(name, code);
+    this.files.set(name, this.adopt(unit));
+  }
+
+  /** Makes code this job's own, so that no earlier job can have any effect on the verdict. */
+  private adopt({ code, codes, sites }: CompiledUnit): Code {
+    for (const each of codes) each.id = this.codeIds++;
+    for (const site of sites) site.visible = false;
+    return code;
+  }
+
+  private get usesHistory(): boolean {
+    return Object.values(this.job.scenario?.files ?? {}).some((text) => text.includes("History"));
   }
 
   private setup(author: Author, file: string): ModuleSetup {
@@ -105,6 +127,7 @@ export class Program {
     const names =
       author === "library" || file === CHECKS_MODULE ? [standard, primitives] : [standard, racelab];
     const files = this.job.scenario?.files ?? {};
+    const { usesHistory } = this;
     const environment: Environment = {
       global(name) {
         const holder = names.find((each) => Object.hasOwn(each, name));
@@ -116,9 +139,8 @@ export class Program {
         if (author !== "scenario") return undefined;
         if (specifier !== CHECKS_MODULE)
           return Object.hasOwn(files, fileOf(specifier)) ? "file" : undefined;
-        return Object.values(files).some((text) => text.includes("History")) ? "file" : checks;
+        return usesHistory ? "file" : checks;
       },
-      nextCodeId: () => this.codeIds++,
     };
     return { author, file, environment, host: this.host, operations };
   }

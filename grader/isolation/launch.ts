@@ -11,6 +11,9 @@ const PACKAGES = ["ses", "acorn", "acorn-walk", "eslint-scope", "magic-string", 
 /** Sequential answers recurse natively. This fits the usual 8 MB stack. */
 const STACK_KB = 7000;
 
+/** A search makes much short-lived garbage, so it starts with room for it. */
+const NURSERY_MB = 16;
+
 function findPackage(name: string, from: string): string | undefined {
   const folder = path.join(from, "node_modules", name);
   if (existsSync(folder)) return folder;
@@ -45,6 +48,7 @@ export function launchChild(heapMb: number): ChildProcess {
   const flags = [
     ...permissionFlags(),
     `--max-old-space-size=${heapMb}`,
+    `--min-semi-space-size=${NURSERY_MB}`,
     `--stack-size=${STACK_KB}`,
     "--no-warnings",
   ];
