@@ -1,5 +1,6 @@
 // The sandboxed process: it runs one job at a time, each in a compartment of its own.
-// The lockdown comes first, so that the checker sees the same built-ins as the answers.
+import "./linked-packages";
+// The lockdown comes before the checker, so that it sees the same built-ins as the answers.
 import "./lockdown";
 import { replayJob, runJob, unfoldJob } from "../../checker";
 import type { Host } from "../../checker/job";
