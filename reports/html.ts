@@ -1,13 +1,12 @@
 import type { Result } from "../grader/result";
+import { htmlDocument } from "./html/document";
 import { exerciseMarkup, listingMarkup, questionMarkup } from "./html/exercise";
 import { fontsFor, type PageFonts } from "./html/fonts";
 import { frontMarkup } from "./html/front";
-import { markup, Markup } from "./html/markup";
+import { markup } from "./html/markup";
 import { footerRule, PAGE_STYLE, STYLE } from "./html/style";
 import { viewResult } from "./view/result";
 
-/** Should escaping ever fail, the page can still run nothing and load nothing. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 const MOST_NAMED = 8;
 
 export interface Page {
@@ -26,18 +25,8 @@ export function resultToPage(result: Result): Page {
   const body = markup`${frontMarkup(view)}${sections}`;
   // Ticks and crosses are drawn, and need no font.
   const fonts = fontsFor(body.html.replace(/<span class="rl-symbol[^<]*/g, ""));
-  const { html } = markup`
-    <!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>Feedback for ${view.name}</title>
-        <style>${new Markup(STYLE + PAGE_STYLE + footerRule(view.name) + fonts.rules)}</style>
-      </head>
-      <body><main class="racelab">${body}</main></body>
-    </html>`;
+  const style = STYLE + PAGE_STYLE + footerRule(view.name) + fonts.rules;
+  const html = htmlDocument(`Feedback for ${view.name}`, style, body);
   return { html, warning: glyphWarning(fonts) };
 }
 

@@ -1,9 +1,7 @@
+import { htmlDocument } from "../html/document";
 import { fontsFor } from "../html/fonts";
-import { markup, Markup } from "../html/markup";
+import { markup, type Markup } from "../html/markup";
 import { footerRule, PAGE_STYLE, STYLE } from "../html/style";
-
-/** Should escaping ever fail, the page can still run nothing and load nothing. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 const CLASS_STYLE = `
 .rl-pair { display: flex; gap: 2em; align-items: flex-start; }
@@ -21,23 +19,9 @@ const CLASS_STYLE = `
 export function classPage(kind: string, title: string, aside: Markup, body: Markup): string {
   const { rules } = fontsFor(title + aside.html + body.html);
   const style = STYLE + PAGE_STYLE + CLASS_STYLE + footerRule(`${kind}: ${title}`) + rules;
-  return markup`
-    <!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>${kind}: ${title}</title>
-        <style>${new Markup(style)}</style>
-      </head>
-      <body>
-        <main class="racelab">
-          <header><div><p class="rl-muted">${kind}</p><h1><bdi>${title}</bdi></h1></div>${aside}</header>
-          ${body}
-        </main>
-      </body>
-    </html>`.html;
+  const header = markup`
+    <header><div><p class="rl-muted">${kind}</p><h1><bdi>${title}</bdi></h1></div>${aside}</header>`;
+  return htmlDocument(`${kind}: ${title}`, style, markup`${header}${body}`);
 }
 
 export function points(value: number): string {
