@@ -12,8 +12,6 @@ import {
 import { gatherScenarioFiles } from "./scenario-files";
 import { stripCode } from "./solution-markers";
 
-export { ExerciseError };
-
 const MANIFEST = "exercise.yaml";
 const HELD_BACK = "held-back";
 const ANSWER_FOLDERS = ["solutions", "mistakes"];

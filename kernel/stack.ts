@@ -4,7 +4,7 @@ import { List, Model, set } from "./model";
 import type { ThreadModel } from "./thread";
 
 /** What every call costs. It is fixed, so that a budget means the same in every release. */
-export const CALL_BYTES = 32;
+const CALL_BYTES = 32;
 
 class LocalBuffer extends Model {
   constructor(

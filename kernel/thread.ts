@@ -81,7 +81,7 @@ export class Callout extends Model {
 }
 
 /** What few threads need. A thread is hashed at each of its steps, so this is kept apart. */
-export class ThreadDetails extends Model {
+class ThreadDetails extends Model {
   /** Its own priority, while it runs at one that it has inherited. */
   readonly basePriority: number | undefined = undefined;
   readonly schedulerLocks: number = 0;

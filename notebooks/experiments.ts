@@ -38,7 +38,7 @@ function checked(options: ExploreOptions): ExploreOptions {
 }
 
 /** The code behind an entry, with its cells numbered as the student sees them. */
-export function answerIn(cells: CellRun[], wanted: typeof MAIN): Answer | undefined {
+function answerIn(cells: CellRun[], wanted: typeof MAIN): Answer | undefined {
   const found = new AnswerFinder([documentOf(cells)]).find(wanted);
   if (found.status !== "answered") return undefined;
   for (const origin of found.source.origins ?? []) origin.place &&= renumbered(origin.place, cells);

@@ -86,7 +86,7 @@ function sourceCells({ code, sameLine }: StepRow): Markup {
   return markup`<td class="rl-line">${code.line}</td><td class="rl-source" ${LEFT}><code>${text}</code>${place}</td>`;
 }
 
-export function badge(number: number): Markup {
+function badge(number: number): Markup {
   return markup`<b class="rl-badge">${number}</b>`;
 }
 

@@ -74,4 +74,4 @@ export const gallery = {
     graded("typo", { source: { text: "function main() {\n  cuont++;\n}" }, options: {} }),
 };
 
-export { mistake, program };
+export { program };
