@@ -46,7 +46,7 @@ function exposedScenarios({ id, checks }: Exercise): string[] {
 function readme(title: string, notebooks: string[], { due, timeZone }: Assignment): string {
   return `# ${title}
 ${due === undefined ? "" : `\nDue: ${showTime(due, timeZone)}.\n`}
-You need Node 20 or later, and Jupyter. In this folder, run:
+You need Node 20.19 or later, and Jupyter. In this folder, run:
 
     npm install
     npm start
