@@ -28,11 +28,19 @@ checks:
 
   - id: overlap
     name: Readers are inside together
-    points: 2
+    points: 1
     requires: [waits]
     scenario: scenarios.ts#readTogether
     args: [3, [false, true]]
     hint: When no writer is inside or waiting, no reader has a reason to sleep, not even one that a writer had kept out.
+
+  - id: many-readers
+    name: There is no limit to the number of readers
+    points: 1
+    requires: [overlap]
+    scenario: scenarios.ts#readTogether
+    args: [24, [false]]
+    hint: Count the readers. A fixed stock of places for them runs out.
 
   - id: spurious
     name: A spurious wake-up lets nobody in
