@@ -6,7 +6,7 @@ checks:
     requires: [excludes, signals]
     scenario: ../scenarios.ts#refill
     args: [3, true]
-    hint: The two pairs of methods have nothing to do with each other.
+    hint: Loading paper must not need the lock that reserve() takes, since the waiting thread may hold it.
 
   - id: two-helpers
     name: A signal may come just as a wait ends
