@@ -1,19 +1,37 @@
 import { code, phrase } from "../view/phrase";
+import { lastNotes } from "./notes";
 import { isConstruction, isCutIn, isRead, isWrite, mark, sentence } from "./story";
 import type { Run, Sentence, Step } from "./story";
 
 const MOST_TOLD = 4;
 
-/** With no known pattern, the best lead is where threads were cut short and what calls did. */
+/**
+ * With no known pattern, the best lead is where threads were cut short, and what the scenario noted
+ * or, failing that, what calls did.
+ */
 export function recentEvents(run: Run): Sentence[] {
   const cuts = run.steps.flatMap((step) => cutShort(run, step) ?? []).slice(1 - MOST_TOLD);
   const stepOf = ({ marks }: Sentence): number => marks[0].step;
-  const others = run.steps
-    .filter(({ index }) => cuts.every((cut) => stepOf(cut) !== index))
-    .flatMap((step) => finishedCall(run, step) ?? resumption(run, step) ?? [])
-    .slice(cuts.length - MOST_TOLD);
+  const uncut = run.steps.filter(({ index }) => cuts.every((cut) => stepOf(cut) !== index));
+  const notes = lastNotes(run);
+  const others =
+    notes.length > 0
+      ? [...notes, ...lastReturn(run)]
+      : uncut
+          .flatMap((step) => finishedCall(run, step) ?? resumption(run, step) ?? [])
+          .slice(cuts.length - MOST_TOLD);
   const events = [...cuts, ...others].sort((a, b) => stepOf(a) - stepOf(b));
   return events.length > 0 ? events : lastLook(run);
+}
+
+/** The return that the check objected to, of which no note tells. */
+function lastReturn(run: Run): Sentence[] {
+  const end = run.steps.at(-2);
+  if (end?.kind !== "return" || !end.operation || end.thread !== run.steps.at(-1)?.thread)
+    return [];
+  if (isConstruction(end) || end.value?.startsWith("Promise ")) return [];
+  const value = end.value === undefined ? [] : phrase` ${run.value(end)}`;
+  return [sentence(phrase`Then ${code(`${end.operation}()`)} returned${value}.`, mark(end))];
 }
 
 /** What the thread had last read, where the check stopped it in the middle of the answer. */

@@ -29,6 +29,9 @@ test.each([
   ["monitor-semaphore", "decrement-then-if", "spurious", "nobody had signalled"],
   ["monitor-semaphore", "decrement-then-while", "wake-ups", "went back to sleep"],
   ["monitor-semaphore", "forgets-to-signal", "permits", "but nobody signalled"],
+  ["timer-loop", "counts-down-as-it-goes", "others", "A fires; creates timer D"],
+  ["event-flags", "clears-afterwards", "again", "Thread server: handle(0b1) begins"],
+  ["request-queue", "all-await-the-same", "in-order", "gets its reply"],
 ])("%s: %s, under the check %s, is told with “%s”", (id, mistake, check, words) => {
   const exercise = exercises.find((each) => each.id === id)!;
   const { text } = loadKnownAnswers(exercise).find(
