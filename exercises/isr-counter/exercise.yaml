@@ -42,12 +42,12 @@ checks:
     hint: The handler can start between any two steps of a thread. It cannot sleep, and the thread cannot run until it returns.
 
   - id: unmasks
-    name: Interrupts are on again after every call
+    name: Every call leaves interrupts as it found them
     points: 1
     requires: [interrupt]
     scenario: scenarios.ts#unmasks
     options: { cpus: 1 }
-    hint: Whatever masks interrupts must unmask them on every way out of the method.
+    hint: Whatever masks interrupts must undo that on every way out of the method, with the key that it was given.
 
   - id: two-cpus
     name: An interrupt loses no update, on two CPUs

@@ -1,5 +1,5 @@
-import { choose, interrupt, settle, spawn } from "racelab";
-import { fail, label, mustBePossible, pause } from "racelab/checks";
+import { choose, interrupt, irqLock, irqUnlock, settle, spawn } from "racelab";
+import { fail, label, mustBePossible, note, pause } from "racelab/checks";
 
 interface SharedCounter {
   addOne(): void;
@@ -47,10 +47,11 @@ export function twoCounters(Counter: CounterClass, first: Method[], second: Meth
   judge(other.read(), { threads: [second] });
 }
 
-/** On one CPU, an interrupt can arrive as soon as a method has returned. */
+/** On one CPU, an interrupt can arrive as soon as a method has returned, unless its caller masks. */
 export function unmasks(Counter: CounterClass): void {
   const method = (["addOne", "addTwo", "read"] as const)[choose(3)];
   const counter = label(new Counter(), "counter");
+  if (choose(2) === 1) return staysMasked(counter, method);
   let arrived = false;
   counter[method]();
   interrupt(
@@ -61,6 +62,20 @@ export function unmasks(Counter: CounterClass): void {
   );
   pause();
   mustBePossible(arrived, `Interrupts stay masked after ${method}() has returned.`);
+}
+
+function staysMasked(counter: SharedCounter, method: Method): void {
+  const key = irqLock();
+  note("masks interrupts");
+  counter[method]();
+  let masked = true;
+  const handler = (): void => {
+    if (masked) fail("assertion", `${method}() turned on interrupts that its caller had masked.`);
+  };
+  interrupt(handler, { name: "handler" });
+  pause();
+  masked = false;
+  irqUnlock(key);
 }
 
 function judge(value: unknown, { threads, interrupts = 0 }: Workload): void {

@@ -23,7 +23,7 @@ checks:
     points: 2
     requires: [order]
     scenario: scenarios.ts#bursts
-    args: [[1, 2], [4, 1, 3]]
+    args: [[1, 2], [4, 1, 3], 248]
     hint: The last slot can be used, and a dropped byte must change nothing.
 
   - id: timeout

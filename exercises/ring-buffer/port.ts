@@ -8,18 +8,18 @@ interface Receiver {
 
 export type ReceiverClass = new (capacity: number) => Receiver;
 
-/** Sends the bytes 0, 1, 2 and so on to a receiver, and judges what it does with them. */
+/** Sends a receiver bytes that count upwards, and judges what it does with them. */
 export class Port {
   /** The bytes that no read() has returned, oldest first. One counts from the start of onByte(). */
   readonly unread: number[] = [];
   private readonly receiver: Receiver;
-  private sent = 0;
   private inHandler = false;
   private reading = false;
 
   constructor(
     Receiver: ReceiverClass,
     private readonly capacity: number,
+    private next = 0,
   ) {
     this.receiver = label(new Receiver(capacity), "receiver");
     note(`the capacity is ${capacity}`);
@@ -31,7 +31,7 @@ export class Port {
   }
 
   read(timeout: number): number | undefined {
-    const [stored] = this.unread.filter((byte) => !this.inHandler || byte < this.sent - 1);
+    const [stored] = this.unread.filter((byte) => !this.inHandler || byte < this.next - 1);
     this.reading = true;
     const byte = this.receiver.read(timeout);
     this.reading = false;
@@ -51,7 +51,7 @@ export class Port {
   }
 
   private handle(): void {
-    const byte = this.sent++;
+    const byte = this.next++;
     const before = this.unread.push(byte) - 1;
     this.inHandler = true;
     note(`byte ${byte} arrives`);

@@ -3,8 +3,13 @@ import { fail } from "racelab/checks";
 import { Port, type ReceiverClass } from "./port";
 
 /** Bytes come in bursts while nobody reads, and then all are read. */
-export function bursts(Receiver: ReceiverClass, capacities: number[], sizes: number[]): void {
-  const port = new Port(Receiver, capacities[choose(capacities.length)]);
+export function bursts(
+  Receiver: ReceiverClass,
+  capacities: number[],
+  sizes: number[],
+  firstByte = 0,
+): void {
+  const port = new Port(Receiver, capacities[choose(capacities.length)], firstByte);
   for (const size of sizes) {
     port.send(size);
     settle();
