@@ -71,7 +71,7 @@ export class Screen {
     if (result.after !== this.requests) {
       fail("assertion", `${shown}, but its search began before the latest request was made.`);
     }
-    if (this.answered) fail("assertion", `${shown} twice for one request.`);
+    if (this.answered) fail("assertion", `${shown} twice since the latest request.`);
     this.answered = true;
   }
 }

@@ -78,7 +78,10 @@ export class Client {
     if (call.request !== request)
       fail("assertion", `"${request}" was sent when ${call.title} was next.`);
     if (this.inFlight) {
-      fail("assertion", `"${request}" was sent while ${this.inFlight.title} was still on its way.`);
+      fail(
+        "assertion",
+        `The queue sent ${call.title} while ${this.inFlight.title} was still on its way.`,
+      );
     }
     const outcome = this.outcomes[this.outcomes.length > 1 ? choose(this.outcomes.length) : 0];
     const end = (): string => {

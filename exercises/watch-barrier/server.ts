@@ -40,7 +40,7 @@ export class Server {
         toWake.push(events);
       }
     }
-    note(`joins, as member ${this.members} of ${this.parties}; watches fired: ${toWake.length}`);
+    note(`joins, as member ${this.members} of ${this.parties} (watches fired: ${toWake.length})`);
     for (const events of toWake) events.wake();
   }
 
