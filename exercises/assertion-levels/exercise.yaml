@@ -35,12 +35,12 @@ checks:
     hint: There are four things to assert, and a bad byte is a bug even when the queue is full. A failed debugAssert() is a kernel panic, and a throw is not.
 
   - id: costs-nothing
-    name: With assertions off, nothing is tested
+    name: With assertions off, nothing is tested and nothing is dropped
     points: 1
     requires: [catches]
     scenario: scenarios.ts#bugs
     args: [0, 8, [power, self-test, first-write, 256]]
-    hint: A release build neither runs the slow self-test nor halts. An `if` with a panic() in it stays in every build.
+    hint: A release build does not run the slow self-test, and carries on whatever the UART returns. An `if` with a panic() in it stays in every build.
 
   - id: other-size
     name: It builds and works with 4 slots

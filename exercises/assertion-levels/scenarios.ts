@@ -92,7 +92,8 @@ export function bugs(Transmitter: TransmitterClass, level: Level, slots: number,
         `When ${what}, the system halted with the reason ${reason}, and not with a panic.`,
       );
   });
-  const transmitter = label(new Transmitter(label(new Uart(level, bug), "uart")), "transmitter");
+  const uart = label(new Uart(level, bug), "uart");
+  const transmitter = label(new Transmitter(uart), "transmitter");
   if (typeof bug === "number") {
     const waiting = choose(2) * slots;
     for (let i = 0; i < waiting; i++) transmitter.queue(i);
@@ -101,6 +102,11 @@ export function bugs(Transmitter: TransmitterClass, level: Level, slots: number,
     transmitter.queue(1);
     transmitter.queue(2);
     transmitter.flush();
+    if (level === 0 && uart.written.join() !== "1,2")
+      fail(
+        "assertion",
+        `With assertions off, ${what}. flush() should still write [1, 2], but wrote [${uart.written.map(String).join(", ")}].`,
+      );
   }
   if (level > 0) fail("assertion", `With assertions on, ${what}, and no assertion failed.`);
 }

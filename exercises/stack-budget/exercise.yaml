@@ -23,7 +23,7 @@ checks:
     requires: [sums]
     scenario: scenarios.ts#sums
     args: [512, [[balanced, 63]]]
-    hint: A buffer stays on the stack until its function returns, even while that function only waits for its children.
+    hint: A buffer stays on the stack until its function returns, even while that function only waits for its children. A loop that makes one in each round keeps them all.
 
   - id: right-chain
     name: A tree that leans to the right fits

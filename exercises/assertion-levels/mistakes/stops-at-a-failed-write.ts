@@ -1,0 +1,36 @@
+// every() stops at the first false, so a release build drops the bytes after it.
+// @caught-by costs-nothing assertion
+// @earns on off catches other-size refuses-6 one-slot many-slots refuses-12 refuses-0
+import { buildAssert, debugAssert } from "racelab";
+
+const CONFIG_TX_SLOTS: number = 8;
+
+interface Uart {
+  powerOn(): boolean;
+  selfTest(): boolean;
+  write(byte: number): boolean;
+}
+
+buildAssert(CONFIG_TX_SLOTS > 0 && (CONFIG_TX_SLOTS & (CONFIG_TX_SLOTS - 1)) === 0);
+
+export class Transmitter {
+  private readonly waiting: number[] = [];
+
+  constructor(private readonly uart: Uart) {
+    const powered = uart.powerOn();
+    debugAssert(powered, "no power");
+    debugAssert(uart.selfTest(), "the self-test failed");
+  }
+
+  queue(byte: number): boolean {
+    debugAssert(Number.isInteger(byte) && byte >= 0 && byte <= 255, "not a byte");
+    if (this.waiting.length === CONFIG_TX_SLOTS) return false;
+    this.waiting.push(byte);
+    return true;
+  }
+
+  flush(): void {
+    const written = this.waiting.splice(0).every((byte) => this.uart.write(byte));
+    debugAssert(written, "a write failed");
+  }
+}
