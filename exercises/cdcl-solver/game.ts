@@ -1,6 +1,6 @@
 import type { Search } from "racelab";
 import { allowSteps, fail, type Evidence } from "racelab/checks";
-import { findMissedJump } from "../shared/sat/conflict-analysis";
+import { findMissedJump, type ImplicationGraph } from "../shared/sat/conflict-analysis";
 import { callEvidence, copyOf, formulaEvidence, stepsFor, type Game } from "../shared/sat/examine";
 import { show } from "../shared/sat/logic";
 import type { Puzzle } from "../shared/sat/puzzles";
@@ -18,11 +18,14 @@ export function refereed(solve: Solver, rules: Rules): Game {
       formulaEvidence(puzzle),
       ...callEvidence(referee.calls, ["Call", "Returned"], callRow),
     ];
+    // A slow solver that misses its jumps runs out of steps before it runs out of decisions.
+    const outOfSteps = (): Evidence[] =>
+      (rules.needsJumps && missedJumpEvidence(puzzle, referee)) || evidence();
     const search: Search = {
       decide(assigned) {
         const decision = referee.decide(assigned);
         // Decisions are counted, so the steps need only stop a loop that asks for none.
-        allowSteps(stepsFor(puzzle), evidence);
+        allowSteps(stepsFor(puzzle), outOfSteps);
         return decision;
       },
       learn: (clause) => referee.learn(clause),
@@ -37,16 +40,29 @@ export function refereed(solve: Solver, rules: Rules): Game {
   };
 }
 
-function explainMissedJump(puzzle: Puzzle, referee: Referee, message: string): void {
+function missedJump(
+  puzzle: Puzzle,
+  referee: Referee,
+): { graph: ImplicationGraph; text: string } | undefined {
   const missed = findMissedJump(puzzle, referee.audit.retreats);
-  if (!missed) return;
+  if (!missed) return undefined;
   const { graph, kept } = missed;
   const { from, to } = graph.jump;
-  fail(
-    "limit",
-    `${message} A conflict at level ${from} teaches the clause ${show(graph.learnt)}, in which the decisions of levels ${to + 1} to ${from - 1} play no part. ` +
-      `The solver could have jumped back ${from - to} levels, to level ${to}, but went back only to level ${kept}, and so meets the same conflict again and again.`,
-    [graph],
+  const text =
+    `A conflict at level ${from} teaches the clause ${show(graph.learnt)}, in which the decisions of levels ${to + 1} to ${from - 1} play no part. ` +
+    `The solver could have jumped back ${from - to} levels, to level ${to}, but went back only to level ${kept}, and so meets the same conflict again and again.`;
+  return { graph, text };
+}
+
+function explainMissedJump(puzzle: Puzzle, referee: Referee, message: string): void {
+  const missed = missedJump(puzzle, referee);
+  if (missed) fail("limit", `${message} ${missed.text}`, [missed.graph]);
+}
+
+function missedJumpEvidence(puzzle: Puzzle, referee: Referee): Evidence[] | undefined {
+  const missed = missedJump(puzzle, referee);
+  return (
+    missed && [{ type: "text", title: "Where the steps went", text: missed.text }, missed.graph]
   );
 }
 

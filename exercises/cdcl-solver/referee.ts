@@ -8,6 +8,8 @@ export interface Rules {
   audited: boolean;
   /** How many times `decide` may be called. */
   budget: number;
+  /** Backtracking takes too long on this puzzle. */
+  needsJumps?: boolean;
 }
 
 /** One call that the solver made. Only `decide` has a result. */

@@ -35,6 +35,7 @@ export function oddFormulas(solve: Solver): void {
  */
 export function traps(solve: Solver, seed: number, plans: TrapPlan[]): void {
   for (const puzzle of disguisedTraps(seed, plans)) {
-    examine(refereed(solve, { audited: true, budget: puzzle.variables ** 2 }), puzzle);
+    const rules = { audited: true, budget: puzzle.variables ** 2, needsJumps: true };
+    examine(refereed(solve, rules), puzzle);
   }
 }

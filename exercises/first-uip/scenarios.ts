@@ -1,4 +1,4 @@
-import type { Evidence } from "racelab/checks";
+import { fail, type Evidence } from "racelab/checks";
 import { Claims, describe, type Reject } from "../shared/sat/claims";
 import { analyse } from "../shared/sat/conflict-analysis";
 import { examine, type Game } from "../shared/sat/examine";
@@ -24,6 +24,9 @@ interface Batch {
 
 /** Every aim includes `asserting`. */
 type Aim = "asserting" | "first" | "level";
+
+/** The faults on which the way to the right clause throws light. */
+const SHOWN_WITH_GRAPH = ["unsound", "bystander", "not-asserting", "past-uip", "stray"];
 
 /** Random conflicts seldom have these traits, so each is sought in turn. */
 const TRAITS: ((trail: Trail) => boolean)[] = [
@@ -99,6 +102,10 @@ function judged(learn: Learn, aim: Aim): Game {
     const trail = firstConflict(puzzle);
     return {
       evidence: () => (trail ? [callEvidence(trail)] : []),
+      explain(rule, message) {
+        if (trail && SHOWN_WITH_GRAPH.includes(rule))
+          fail("wrong-result", message, [callEvidence(trail), analyse(trail)]);
+      },
       play() {
         if (!trail?.conflict) return;
         const result = learn(entriesOf(trail), [...trail.conflict]);

@@ -1,5 +1,5 @@
 import { Claims, type Reject } from "../shared/sat/claims";
-import { analyse } from "../shared/sat/conflict-analysis";
+import { analyse, type ImplicationGraph } from "../shared/sat/conflict-analysis";
 import { ClauseSet, show } from "../shared/sat/logic";
 import type { Puzzle } from "../shared/sat/puzzles";
 import { Trail } from "../shared/sat/trail";
@@ -15,6 +15,8 @@ const MOST_CALLS = 20_000;
 /** All of a CDCL solver but its control flow. It rejects a call that comes out of turn. */
 export class Engine {
   readonly calls: [level: string, call: string, outcome: string][] = [];
+  /** The conflict that learn() analysed last. */
+  lastConflict?: ImplicationGraph;
   private readonly clauses: ClauseSet;
   private readonly trail: Trail;
   /** What propagate() said, for as long as it holds. */
@@ -67,7 +69,8 @@ export class Engine {
       this.record("learn()", "-1");
       return -1;
     }
-    const { learnt, jump } = analyse(this.trail);
+    this.lastConflict = analyse(this.trail);
+    const { learnt, jump } = this.lastConflict;
     this.clauses.add(learnt);
     this.jump = jump;
     this.record("learn()", `${jump.to}, having learnt ${show(learnt)}`);

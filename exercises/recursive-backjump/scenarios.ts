@@ -1,3 +1,4 @@
+import { fail, type Evidence } from "racelab/checks";
 import { callEvidence, examine, formulaEvidence, type Game } from "../shared/sat/examine";
 import {
   anyPuzzle,
@@ -32,11 +33,17 @@ export function traps(solve: Solver, seed: number, plans: TrapPlan[]): void {
 function driven(solve: Solver, landing: Landing): Game {
   return (puzzle, reject) => {
     const engine = new Engine(puzzle, landing, reject);
+    const evidence = (): Evidence[] => [
+      formulaEvidence(puzzle),
+      ...callEvidence(engine.calls, ["Level", "Call", "Outcome"], (call) => call),
+    ];
     return {
-      evidence: () => [
-        formulaEvidence(puzzle),
-        ...callEvidence(engine.calls, ["Level", "Call", "Outcome"], (call) => call),
-      ],
+      evidence,
+      explain(rule, message) {
+        // The graph shows which levels had no part in the conflict.
+        if (rule === "too-short" && engine.lastConflict)
+          fail("wrong-result", message, [...evidence(), engine.lastConflict]);
+      },
       play() {
         // The answer gets these four, and no way to the engine's fields.
         const result = solve({
