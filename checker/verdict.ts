@@ -1,19 +1,22 @@
 import type { Trace } from "./trace";
 
-export type ViolationKind =
-  | "assertion"
-  | "deadlock"
-  | "livelock"
-  | "starvation"
-  | "busy-wait"
-  | "data-race"
-  | "not-linearizable"
-  | "wrong-result"
-  | "fatal"
-  | "exception"
-  | "forbidden"
-  | "limit"
-  | "compile";
+export const VIOLATION_KINDS = [
+  "assertion",
+  "deadlock",
+  "livelock",
+  "starvation",
+  "busy-wait",
+  "data-race",
+  "not-linearizable",
+  "wrong-result",
+  "fatal",
+  "exception",
+  "forbidden",
+  "limit",
+  "compile",
+] as const;
+
+export type ViolationKind = (typeof VIOLATION_KINDS)[number];
 
 /** What a check shows besides a schedule. All text is plain, and not escaped. */
 export type Evidence =

@@ -1,7 +1,7 @@
 // An exercise's solutions and mistakes. Grading never loads them.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { ViolationKind } from "../checker/verdict";
+import { VIOLATION_KINDS, type ViolationKind } from "../checker/verdict";
 import type { Exercise } from "./exercise";
 import { ExerciseError, listFolder, readText } from "./files";
 import { holdsSolution } from "./solution-markers";
@@ -20,21 +20,7 @@ export interface KnownAnswer {
   unbounded: boolean;
 }
 
-const KINDS = Object.keys({
-  assertion: true,
-  deadlock: true,
-  livelock: true,
-  starvation: true,
-  "busy-wait": true,
-  "data-race": true,
-  "not-linearizable": true,
-  "wrong-result": true,
-  fatal: true,
-  exception: true,
-  forbidden: true,
-  limit: true,
-  compile: true,
-} satisfies Record<ViolationKind, true>);
+const KINDS: readonly string[] = VIOLATION_KINDS;
 
 /** The starter, the solutions and the mistakes of an exercise that was loaded from a folder. */
 export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {

@@ -35,7 +35,7 @@ export interface Arrival {
 }
 
 /** Thrown when a state disproves what was assumed in merging steps. The search starts again. */
-export class Revised {}
+class Revised {}
 
 /** The words of hashing and the steps that a state may cost on average, before it counts as two. */
 const WORK_PER_STATE = 2000;

@@ -205,6 +205,8 @@ export class Recorder implements Observer, StepListener {
   }
 
   read(site: Site, holder: object, key: PropertyKey, read: unknown): void {
+    // What an iterator hands back is the language's own wrapping.
+    if ((key === "done" || key === "value") && Object.keys(holder).join() === "value,done") return;
     if (!this.keeps) return void (this.hides(site, typeof key === "number") || this.count++);
     const location = this.locate(site, holder, key, read);
     if (this.hides(site, typeof key === "number")) return;

@@ -195,7 +195,7 @@ export function isIndex(key: PropertyKey): boolean {
 }
 
 /** The own keys that `itemsOf` does not cover. */
-export function namedKeys({ target, kind, irregular, hidden }: HeapNode): PropertyKey[] {
+function namedKeys({ target, kind, irregular, hidden }: HeapNode): PropertyKey[] {
   const indexed = kind === "array" || kind === "typed-array";
   if (!irregular) return indexed ? NONE : Object.keys(target);
   const keys = Reflect.ownKeys(target);

@@ -8,10 +8,10 @@ interface Printer {
   waitForPaper(): void;
 }
 
-type PrinterClass = new () => Printer;
+export type PrinterClass = new () => Printer;
 
 /** Knows from outside who has the printer, and how many signals are unused. */
-class Office {
+export class Office {
   readonly printer: Printer;
   private reserved = false;
   private signals = 0;
@@ -104,12 +104,4 @@ export function repeated(Printer: PrinterClass, signals: number): void {
   spawn(work, { name: "user" });
   settle();
   office.load();
-}
-
-/** Several helpers signal at once, and one wait overlaps them all. */
-export function rush(Printer: PrinterClass, helpers: number): void {
-  const office = new Office(Printer);
-  const load = (): void => office.load();
-  for (let i = 1; i <= helpers; i++) spawn(load, { name: `helper ${i}` });
-  office.wait();
 }

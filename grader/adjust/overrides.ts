@@ -35,6 +35,8 @@ const HEADINGS = {
   score: ["score", "points", "mark", "marks", "grade"],
   comment: ["comment", "comments", "feedback"],
   privateNote: ["private note", "note", "notes"],
+  /** Without this column, the file is of version 1. */
+  formatVersion: ["format version"],
 };
 
 type Cells = Record<keyof typeof HEADINGS, string>;
@@ -114,6 +116,11 @@ export async function readOverrides(
   const add = ({ line, ...cells }: Cells & { line: number }): void => {
     const skip = (cause: string): void =>
       void warnings.push(`${file}, line ${line} was not applied: ${cause}.`);
+    if (!["", "1"].includes(cells.formatVersion)) {
+      throw new Error(
+        `its format_version is ${cells.formatVersion}, and this racelab reads only 1`,
+      );
+    }
     const item = cells.item.toLowerCase();
     const most = maxima.get(item);
     if (most === undefined) {

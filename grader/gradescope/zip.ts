@@ -16,7 +16,7 @@ fi
 mkdir -p runtime
 echo '{ "private": true }' >runtime/package.json
 packages=("$PWD/racelab.tgz")
-if node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)'; then
+if node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 1000 + +minor < 20019 ? 1 : 0)'; then
   node=$(node -p process.execPath)
 else
   # The image's own Node is too old.

@@ -1,23 +1,7 @@
 // What comes back from the sandbox is checked before it is believed. This is written out, and not
 // left to ajv, whose loading would be a large part of a short `racelab explore`.
 import type { Board } from "../../checker/play/board";
-import type { Replay, Verdict, ViolationKind } from "../../checker/verdict";
-
-const KINDS: Record<ViolationKind, true> = {
-  assertion: true,
-  deadlock: true,
-  livelock: true,
-  starvation: true,
-  "busy-wait": true,
-  "data-race": true,
-  "not-linearizable": true,
-  "wrong-result": true,
-  fatal: true,
-  exception: true,
-  forbidden: true,
-  limit: true,
-  compile: true,
-};
+import { type Replay, type Verdict, VIOLATION_KINDS } from "../../checker/verdict";
 
 type Test = (value: unknown) => boolean;
 
@@ -50,7 +34,7 @@ const isTrace = shape({
 });
 
 const isViolation = shape({
-  kind: oneOf(...Object.keys(KINDS)),
+  kind: oneOf(...VIOLATION_KINDS),
   message: isText,
   line: optional(isCount),
   row: optional(isCount),

@@ -24,14 +24,26 @@ function blockingStep(run: Run, thread: number): Step | undefined {
   return run.steps.findLast((step) => step.thread === thread && step.blocks);
 }
 
+/** The calls of `lock()` that no `unlock()` has matched, outermost first. */
+function openLocks(run: Run, thread: number, object: string | undefined): Step[] {
+  const open: Step[] = [];
+  for (const step of run.steps) {
+    if (step.thread !== thread || step.location !== object) continue;
+    if (step.operation === "lock" && !step.blocks && step.returned !== "false") open.push(step);
+    if (step.operation === "unlock") open.pop();
+  }
+  return open;
+}
+
 function acquisition(run: Run, thread: number, object: string | undefined): Step | undefined {
-  return run.steps.findLast(
-    (step) =>
-      step.thread === thread &&
-      step.location === object &&
-      step.operation === "lock" &&
-      !step.blocks,
-  );
+  return openLocks(run, thread, object)[0];
+}
+
+function lockedAgain(run: Run, thread: number, object: string): Sentence[] {
+  const [, again] = openLocks(run, thread, object);
+  if (!again) return [];
+  const words = phrase`${run.who(thread)} locked it again${run.on(again)}. Each ${code("lock()")} needs its own ${code("unlock()")}, and ${code("wait()")} undoes only one.`;
+  return [sentence(words, mark(again))];
 }
 
 export function circularWait(run: Run): Sentence[] | undefined {
@@ -70,6 +82,7 @@ export function neverReleased(run: Run): Sentence[] | undefined {
         phrase`${run.who(owner)} took ${code(object)}${run.on(taken)}, and ${then}.`,
         mark(taken, "never released"),
       ),
+      ...lockedAgain(run, owner, object),
       sentence(
         phrase`${run.who(thread)} waits for ${code(object)}${run.on(state)}, and will never get it.`,
         mark(blockingStep(run, thread), "stuck"),

@@ -167,7 +167,10 @@ function statusOf({ status, checks, automaticScore }: ExerciseResult): {
   if (status === "missing") return { tone: "open", status: "No answer found" };
   if (status === "needs-review") return { tone: "open", status: "Needs review by the instructor" };
   if (status === "passed") return { tone: "pass", status: "All checks passed" };
-  const passed = checks.filter((check) => check.status === "passed").length;
+  // A check that waits for another to pass has no tick, so it must not be counted as one.
+  const passed = checks.filter(
+    ({ status, score, maxScore }) => status === "passed" && score === maxScore,
+  ).length;
   return { tone: "fail", status: `${passed} of ${counted(checks.length, "check")} passed` };
 }
 

@@ -134,6 +134,12 @@ test("overrides are read as a spreadsheet saves them, and no row is dropped in s
   ]);
 });
 
+test("overrides in a later format are refused", async () => {
+  const header = "student,item,score,format_version";
+  expect((await overridesOf("s,tally,2,1", header)).byStudent.size).toBe(1);
+  await expect(overridesOf("s,tally,2,2", header)).rejects.toThrow(/format_version is 2/);
+});
+
 test.each([
   ["s,tally,75", /line 2: 75 is more than the 10 points/],
   ["s,tally,+2", /line 2: .* not a plain number/],

@@ -13,12 +13,6 @@ export function explore(text, options = {}) {
   return runJob(jobOf(text, options), host);
 }
 
-/** "passed", or the kind of violation. */
-export function outcome(text, options = {}) {
-  const { status, violation } = explore(text, options);
-  return violation?.kind ?? status;
-}
-
 export function onMachine(text, options, work) {
   const machine = machineFor(jobOf(text, options), host);
   return machine.attached(() => {

@@ -12,7 +12,7 @@ checks:
     name: A signal may come just as a wait ends
     points: 1
     requires: [signals]
-    scenario: ../scenarios.ts#rush
+    scenario: scenarios.ts#rush
     args: [2]
     hint: A second paperLoaded() can run at any point of waitForPaper().
 
