@@ -20,7 +20,7 @@ export interface KnownAnswer {
   unbounded: boolean;
 }
 
-const KINDS: readonly string[] = VIOLATION_KINDS;
+const KINDS = [...VIOLATION_KINDS];
 
 /** The starter, the solutions and the mistakes of an exercise that was loaded from a folder. */
 export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {

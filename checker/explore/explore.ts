@@ -24,6 +24,7 @@ const LONGEST_KEPT = 500;
 /** Up to here, the bounded search misses no cycle, at the cost of telling threads apart. */
 const FEW_THREADS = 5;
 const MOST_SAMPLES = 2000;
+const EARLY_SAMPLES = 300;
 const CROWD = 12;
 const SHORT_RUN = 20_000;
 
@@ -32,10 +33,17 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
   const search = new Search(machine, host);
   const budget = Math.min(maxStates, MOST_KEPT);
   const races = !machine.runtime.options.allowRaces;
-  const early = firstRuns(search, budget) ?? firstSamples(search, budget);
+  const early = firstRuns(search, budget);
   if (early) return early;
 
-  const all = exhaustive(search, maxStates);
+  const crowded = machine.mostThreads > CROWD;
+  let all = exhaustive(search, crowded ? Math.min(maxStates, QUICK) : maxStates);
+  if (crowded && !all.complete && !all.harm && !all.toCycle) {
+    // Among many threads, samples find in a moment what the other searches may never reach.
+    const found = new SampledSearch(search).run(budget, EARLY_SAMPLES);
+    if (found) return simplify(search, found, budget / 10);
+    all = exhaustive(search, maxStates);
+  }
   if (all.harm) return simplify(search, all.harm, budget);
   if (all.toCycle) {
     const simplest = bounded(search, { budget, exactUpTo: Infinity });
@@ -103,14 +111,6 @@ function firstRuns(search: Search, budget: number): Exploration | undefined {
   return undefined;
 }
 
-/** Among many threads, a few samples find in a moment what the other searches may never reach. */
-function firstSamples(search: Search, budget: number): Exploration | undefined {
-  if (search.machine.mostThreads <= CROWD) return undefined;
-  const sampled = new SampledSearch(search, "fine");
-  const found = sampled.run(budget / 20, 64);
-  return found && simplify(search, found, budget / 10);
-}
-
 /** A state that is too large to keep ends a search, as its budget would. */
 function orTooLarge<T>(otherwise: T, strategy: () => T): T {
   try {
@@ -164,7 +164,7 @@ function cycleFrom(search: Search, path: Step[], budget: number): Witness {
 function beyondExhaustive(search: Search, budget: number): Exploration {
   const some = bounded(search, { budget });
   if (some.witness) return failed(some, some.witness);
-  const sampled = new SampledSearch(search, "accesses");
+  const sampled = new SampledSearch(search);
   const found = sampled.run(budget, MOST_SAMPLES);
   const { samples } = sampled;
   const witness = found && shrink(search.machine, found);

@@ -3,7 +3,6 @@ import type { ThreadModel } from "../../kernel/thread";
 import { seededRandom } from "../random";
 import { isObject, nodeOf } from "../runtime/heap";
 import type { Step } from "../runtime/machine";
-import type { Grain } from "../runtime/pacer";
 import { Driver } from "./driver";
 import type { Search } from "./search";
 import { finishRun } from "./tail";
@@ -33,11 +32,7 @@ export class SampledSearch {
   /** For each role, the most steps that one of its threads has taken. */
   private readonly roleLengths = new Map<number, number>();
 
-  /** `accesses` is of use only once a search has learnt which of them conflict. */
-  constructor(
-    private readonly search: Search,
-    private readonly grain: Grain,
-  ) {}
+  constructor(private readonly search: Search) {}
 
   run(budget: number, mostSamples: number): Witness | undefined {
     this.search.begin("sampled");
@@ -64,7 +59,7 @@ export class SampledSearch {
       const step = driver.take(
         move,
         Math.floor(ranking.random() * 2 ** 20),
-        seed % 8 === 7 ? "fine" : this.grain,
+        seed % 8 === 7 ? "fine" : "accesses",
       );
       turns.push(step);
       machine.runtime.hasher.work += 20 * (runners.size + 5);

@@ -57,7 +57,7 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
 export class Machine {
   readonly runtime: Runtime;
   private threadsStarted = 0;
-  /** The most threads that have been there at once. */
+  /** The most threads that one run has started. */
   mostThreads = 0;
   private fingerprinter!: Fingerprinter;
 
@@ -137,7 +137,7 @@ export class Machine {
       if (!(thrown instanceof Failure)) throw thrown;
       failure = thrown;
     }
-    this.mostThreads = Math.max(this.mostThreads, m.kernel.threads.length);
+    this.mostThreads = Math.max(this.mostThreads, this.threadsStarted);
     m.hasher.work += m.pacer.points + m.pacer.ticks;
     // A trace shows every thread that there was, so each costs a run more than the one before.
     if (this.threadsStarted > started) m.pacer.ticks += TICKS_PER_THREAD * started;

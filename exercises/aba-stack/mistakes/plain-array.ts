@@ -1,8 +1,14 @@
 // The methods of an array are not safe for two threads to call at once.
 // @caught-by pushes data-race
 // @earns alone
-export class BlockStack { private readonly blocks: number[] = [];
+export class BlockStack {
+  private readonly blocks: number[] = [];
 
-push(block: number): void { this.blocks.push(block); }
+  push(block: number): void {
+    this.blocks.push(block);
+  }
 
-pop(): number | undefined { return this.blocks.pop(); } }
+  pop(): number | undefined {
+    return this.blocks.pop();
+  }
+}

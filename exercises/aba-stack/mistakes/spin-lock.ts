@@ -4,10 +4,19 @@
 import { Atomic, yieldNow } from "racelab";
 
 export class BlockStack {
-private readonly busy = new Atomic(false);
-private readonly blocks: number[] = [];
+  private readonly busy = new Atomic(false);
+  private readonly blocks: number[] = [];
 
-push(block: number): void { while (this.busy.swap(true)) yieldNow(); this.blocks.push(block); this.busy.set(false); }
+  push(block: number): void {
+    while (this.busy.swap(true)) yieldNow();
+    this.blocks.push(block);
+    this.busy.set(false);
+  }
 
-pop(): number | undefined { while (this.busy.swap(true)) yieldNow(); const block = this.blocks.pop(); this.busy.set(false); return block; }
+  pop(): number | undefined {
+    while (this.busy.swap(true)) yieldNow();
+    const block = this.blocks.pop();
+    this.busy.set(false);
+    return block;
+  }
 }
