@@ -1,5 +1,5 @@
-import type { Retreat } from "../shared/sat/conflict-analysis";
-import { ClauseSet, negate, type Clause } from "../shared/sat/logic";
+import type { Retreat } from "../common/sat/conflict-analysis";
+import { ClauseSet, negate, type Clause } from "../common/sat/logic";
 
 /** One decision, with what the solver said was true when it asked for it. */
 interface Level {

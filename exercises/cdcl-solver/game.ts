@@ -1,9 +1,9 @@
 import type { Search } from "racelab";
 import { allowSteps, fail, type Evidence } from "racelab/checks";
-import { findMissedJump, type ImplicationGraph } from "../shared/sat/conflict-analysis";
-import { callEvidence, copyOf, formulaEvidence, stepsFor, type Game } from "../shared/sat/examine";
-import { show } from "../shared/sat/logic";
-import type { Puzzle } from "../shared/sat/puzzles";
+import { findMissedJump, type ImplicationGraph } from "../common/sat/conflict-analysis";
+import { callEvidence, copyOf, formulaEvidence, stepsFor, type Game } from "../common/sat/examine";
+import { show } from "../common/sat/logic";
+import type { Puzzle } from "../common/sat/puzzles";
 import { Referee, type Call, type Rules } from "./referee";
 
 export type Solver = (

@@ -1,6 +1,6 @@
-import { Claims, type Reject } from "../shared/sat/claims";
-import { ClauseSet, isTautology, show } from "../shared/sat/logic";
-import type { Puzzle } from "../shared/sat/puzzles";
+import { Claims, type Reject } from "../common/sat/claims";
+import { ClauseSet, isTautology, show } from "../common/sat/logic";
+import type { Puzzle } from "../common/sat/puzzles";
 import { Audit } from "./audit";
 
 export interface Rules {

@@ -1,12 +1,12 @@
-import { edgeCases } from "../shared/sat/edge-cases";
-import { examine } from "../shared/sat/examine";
+import { edgeCases } from "../common/sat/edge-cases";
+import { examine } from "../common/sat/examine";
 import {
   disguisedTraps,
   randomPuzzles,
   type Batch,
   type Puzzle,
   type TrapPlan,
-} from "../shared/sat/puzzles";
+} from "../common/sat/puzzles";
 import { refereed, type Solver } from "./game";
 
 /**

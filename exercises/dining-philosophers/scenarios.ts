@@ -1,6 +1,6 @@
 import { choose, settle, spawn } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
-import { servedDuringRelay, type User } from "../shared/threads/relay";
+import { servedDuringRelay, type User } from "../common/threads/relay";
 
 type TableClass = new (seats: number) => {
   pickUp(seat: number): void;

@@ -1,6 +1,6 @@
 import { settle, spawn } from "racelab";
 import { fail } from "racelab/checks";
-import { assertUnmasked } from "../shared/masking";
+import { assertUnmasked } from "../common/masking";
 import { ALL_FLAGS, binary, Board, type TaskClass } from "./board";
 
 /** Each interrupt comes while the thread sleeps. */

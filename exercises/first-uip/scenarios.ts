@@ -1,10 +1,10 @@
 import { fail, type Evidence } from "racelab/checks";
-import { Claims, describe, type Reject } from "../shared/sat/claims";
-import { analyse } from "../shared/sat/conflict-analysis";
-import { examine, type Game } from "../shared/sat/examine";
-import { ClauseSet, show, variablesUpTo } from "../shared/sat/logic";
-import { anyPuzzle, Random, type Puzzle } from "../shared/sat/puzzles";
-import { Trail } from "../shared/sat/trail";
+import { Claims, describe, type Reject } from "../common/sat/claims";
+import { analyse } from "../common/sat/conflict-analysis";
+import { examine, type Game } from "../common/sat/examine";
+import { ClauseSet, show, variablesUpTo } from "../common/sat/logic";
+import { anyPuzzle, Random, type Puzzle } from "../common/sat/puzzles";
+import { Trail } from "../common/sat/trail";
 
 interface TrailEntry {
   literal: number;

@@ -1,5 +1,5 @@
 import { fail, label, note, pause } from "racelab/checks";
-import type { Executor, Pool } from "../shared/executors";
+import type { Executor, Pool } from "../common/executors";
 
 class Frame {
   constructor(readonly number: number) {}

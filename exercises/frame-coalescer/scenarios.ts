@@ -1,6 +1,6 @@
 import { Semaphore, settle } from "racelab";
 import { fail, label } from "racelab/checks";
-import { Pool } from "../shared/executors";
+import { Pool } from "../common/executors";
 import { Camera, type CoalescerClass } from "./camera";
 
 /** Each frame comes when all is quiet. */

@@ -1,6 +1,6 @@
 import { Semaphore, settle } from "racelab";
 import { label } from "racelab/checks";
-import { EventThread, Pool } from "../shared/executors";
+import { EventThread, Pool } from "../common/executors";
 import { type BoxClass, Screen } from "./screen";
 
 /** The user waits for each result before typing on. */

@@ -1,5 +1,5 @@
 import { fail, label, note, pause } from "racelab/checks";
-import type { EventThread, Executor, Pool } from "../shared/executors";
+import type { EventThread, Executor, Pool } from "../common/executors";
 
 export type BoxClass = new (
   ui: Executor,

@@ -1,6 +1,6 @@
 import { choose, Semaphore, settle, spawn } from "racelab";
 import { fail, label, pause } from "racelab/checks";
-import { servedDuringRelay, type User } from "../shared/threads/relay";
+import { servedDuringRelay, type User } from "../common/threads/relay";
 import { type LockClass, type Purpose, Room } from "./room";
 
 const ROLE = { read: "reader", write: "writer" };

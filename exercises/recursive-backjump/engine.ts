@@ -1,8 +1,8 @@
-import { Claims, type Reject } from "../shared/sat/claims";
-import { analyse, type ImplicationGraph } from "../shared/sat/conflict-analysis";
-import { ClauseSet, show } from "../shared/sat/logic";
-import type { Puzzle } from "../shared/sat/puzzles";
-import { Trail } from "../shared/sat/trail";
+import { Claims, type Reject } from "../common/sat/claims";
+import { analyse, type ImplicationGraph } from "../common/sat/conflict-analysis";
+import { ClauseSet, show } from "../common/sat/logic";
+import type { Puzzle } from "../common/sat/puzzles";
+import { Trail } from "../common/sat/trail";
 
 type Status = "conflict" | "solved" | "open";
 

@@ -1,5 +1,5 @@
 import { fail, type Evidence } from "racelab/checks";
-import { callEvidence, examine, formulaEvidence, type Game } from "../shared/sat/examine";
+import { callEvidence, examine, formulaEvidence, type Game } from "../common/sat/examine";
 import {
   anyPuzzle,
   disguisedTraps,
@@ -7,7 +7,7 @@ import {
   randomPuzzles,
   type Batch,
   type TrapPlan,
-} from "../shared/sat/puzzles";
+} from "../common/sat/puzzles";
 import { Engine, type Landing } from "./engine";
 
 type Solver = (engine: Pick<Engine, "propagate" | "withDecision" | "learn" | "model">) => unknown;

@@ -1,8 +1,8 @@
-import { Claims } from "../shared/sat/claims";
-import { edgeCases } from "../shared/sat/edge-cases";
-import { copyOf, examine, formulaEvidence, type Game } from "../shared/sat/examine";
-import { variablesUpTo } from "../shared/sat/logic";
-import { disguise, Random, randomPuzzles, type Batch } from "../shared/sat/puzzles";
+import { Claims } from "../common/sat/claims";
+import { edgeCases } from "../common/sat/edge-cases";
+import { copyOf, examine, formulaEvidence, type Game } from "../common/sat/examine";
+import { variablesUpTo } from "../common/sat/logic";
+import { disguise, Random, randomPuzzles, type Batch } from "../common/sat/puzzles";
 
 type Solver = (formula: { variables: number; clauses: number[][] }) => unknown;
 

@@ -1,7 +1,7 @@
 // The scenarios that read the clock. The others have fewer states without it.
 import { choose, NO_WAIT, settle, uptime } from "racelab";
 import { fail } from "racelab/checks";
-import { assertUnmasked } from "../shared/masking";
+import { assertUnmasked } from "../common/masking";
 import { Port, type ReceiverClass } from "./port";
 
 const LONG_WAIT = 30;

@@ -1,5 +1,5 @@
 import { fail, label, note, pause } from "racelab/checks";
-import type { Executor, Job, Pool } from "../shared/executors";
+import type { Executor, Job, Pool } from "../common/executors";
 
 export type QueueClass = new (pool: Executor) => { dispatch(task: Job): void };
 

@@ -1,6 +1,6 @@
 import { Semaphore, settle, spawn } from "racelab";
 import { label } from "racelab/checks";
-import { Pool } from "../shared/executors";
+import { Pool } from "../common/executors";
 import { Ledger, type QueueClass } from "./ledger";
 
 /** The only worker is busy elsewhere until all tasks have been dispatched. */

@@ -1,8 +1,8 @@
-import { Claims, type Reject } from "../shared/sat/claims";
-import { edgeCases } from "../shared/sat/edge-cases";
-import { clausesText, copyOf, examine, type Game } from "../shared/sat/examine";
-import { ClauseSet, show, variablesUpTo } from "../shared/sat/logic";
-import { anyPuzzle, disguise, Random, type Puzzle } from "../shared/sat/puzzles";
+import { Claims, type Reject } from "../common/sat/claims";
+import { edgeCases } from "../common/sat/edge-cases";
+import { clausesText, copyOf, examine, type Game } from "../common/sat/examine";
+import { ClauseSet, show, variablesUpTo } from "../common/sat/logic";
+import { anyPuzzle, disguise, Random, type Puzzle } from "../common/sat/puzzles";
 
 type Propagate = (clauses: number[][], assigned: number[]) => unknown;
 type Shape = "nothing" | "one-round" | "chain" | "conflict";

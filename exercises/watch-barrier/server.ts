@@ -1,6 +1,6 @@
 import { type Group, settle, spawn, type Thread } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
-import { EventThread, type Job } from "../shared/executors";
+import { EventThread, type Job } from "../common/executors";
 
 export type JoinBarrier = (group: Group, parties: number) => void;
 

@@ -32,8 +32,8 @@ function course(changes = {}) {
     "exercise.yaml": manifest,
     "lesson.md": "Double it.\n",
     "starter.ts": "function double() {}\n",
-    "scenarios.ts": 'import {\n  same,\n} from "../shared/compare";\nexport function small() {}\n',
-    "../shared/compare.ts": "export const same = Object.is;\n",
+    "scenarios.ts": 'import {\n  same,\n} from "../common/compare";\nexport function small() {}\n',
+    "../common/compare.ts": "export const same = Object.is;\n",
     "held-back/checks.yaml": heldBack,
     "held-back/scenarios.ts": 'import "../scenarios";\nexport function big() { /* secret */ }\n',
     ...changes,
@@ -120,13 +120,13 @@ test.each([
   [{ "exercise.yaml": null }, "exercise.yaml: does not exist"],
   [{ "lesson.md": null }, "lesson.md: does not exist"],
   [{ "held-back/checks.yaml": null }, "checks.yaml: does not exist"],
-  [{ "../shared/compare.ts": null }, 'scenarios.ts: imports "../shared/compare", but'],
+  [{ "../common/compare.ts": null }, 'scenarios.ts: imports "../common/compare", but'],
 ])("names the file and the cause (%#)", (changes, message) => {
   expect(() => loadExercises([course(changes)])).toThrow(message);
 });
 
 test("refuses a folder without exercises, a name that is no id, and an id that is taken", () => {
-  expect(() => loadExercises([path.join(course(), "shared")])).toThrow("has no exercise.yaml");
+  expect(() => loadExercises([path.join(course(), "common")])).toThrow("has no exercise.yaml");
   expect(() => loadExercises([path.join(scratch, "nowhere")])).toThrow("nowhere: does not exist");
   expect(() => loadExercise(course())).toThrow("the folder's name is the exercise's id");
   expect(() => loadExercises([course(), course()])).toThrow("has the same id as");

@@ -6,14 +6,14 @@ import { solveCdcl as watches } from "../../exercises/cdcl-solver/solutions/watc
 import { readDimacs } from "../../exercises/dimacs";
 import { loadExercises } from "../../exercises/load";
 import { solveDpll } from "../../exercises/recursive-dpll/solutions/copies";
-import { edgeCases } from "../../exercises/shared/sat/edge-cases";
-import { findModel } from "../../exercises/shared/sat/logic";
+import { edgeCases } from "../../exercises/common/sat/edge-cases";
+import { findModel } from "../../exercises/common/sat/logic";
 import {
   anyPuzzle,
   disguisedTraps,
   Random,
   randomPuzzles,
-} from "../../exercises/shared/sat/puzzles";
+} from "../../exercises/common/sat/puzzles";
 import { folderWith } from "../grader/support";
 
 const file = path.join(folderWith(), "formula.cnf");

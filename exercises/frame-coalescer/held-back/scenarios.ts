@@ -1,6 +1,6 @@
 import { Semaphore, settle } from "racelab";
 import { label } from "racelab/checks";
-import { Pool } from "../../shared/executors";
+import { Pool } from "../../common/executors";
 import { Camera, type CoalescerClass } from "../camera";
 
 /** One camera's frame is processed while the other has one in work and one waiting. */

@@ -1,6 +1,6 @@
 import { choose, Semaphore, settle } from "racelab";
 import { label } from "racelab/checks";
-import { EventThread, Pool } from "../../shared/executors";
+import { EventThread, Pool } from "../../common/executors";
 import { type BoxClass, Screen } from "../screen";
 
 /** Whenever all is quiet, either a key is pressed or one of the searches ends. */

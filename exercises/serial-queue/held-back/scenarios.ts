@@ -1,6 +1,6 @@
 import { choose, Semaphore, settle } from "racelab";
 import { fail, label } from "racelab/checks";
-import { Pool } from "../../shared/executors";
+import { Pool } from "../../common/executors";
 import { Ledger, type QueueClass } from "../ledger";
 import { dispatchers } from "../scenarios";
 
