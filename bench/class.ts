@@ -11,6 +11,8 @@ import { measure, type Measured } from "./class-measure";
 
 const OPTIONS = {
   notebook: { type: "string", default: "02" },
+  /** Grades only this one of the notebook's exercises. */
+  exercise: { type: "string" },
   students: { type: "string", default: "300" },
   /** The class that shows growth and memory. 0 leaves it out. */
   large: { type: "string", default: "3000" },
@@ -52,9 +54,11 @@ async function gradeTwice(
   size: number,
   jobs: number,
   root: string,
+  only: string | undefined,
 ): Promise<Graded> {
   const [source, out] = ["class", "out"].map((name) => path.join(root, `${name}-${size}`));
-  const { files, ids } = generateClass(notebook, size, source);
+  const { files, ids: all } = generateClass(notebook, size, source);
+  const ids = only === undefined ? all : [only];
   const args = [CLI, "grade", source, "--out", out, "--jobs", String(jobs)];
   args.push(...ids.flatMap((id) => ["--exercise", id]));
 
@@ -106,7 +110,7 @@ export async function run(args: string[]): Promise<void> {
   const root = values.keep ?? mkdtempSync(path.join(os.tmpdir(), "racelab-bench-"));
   console.log(`Grading ${path.basename(notebook)}, ${jobs} at a time`);
   try {
-    const { files, first } = await gradeTwice(notebook, students, jobs, root);
+    const { files, first } = await gradeTwice(notebook, students, jobs, root, values.exercise);
     const each = first.seconds / students;
     if (sample > 0) {
       // Answers come round in turn, so the first few have the same mix as the class.
@@ -116,7 +120,7 @@ export async function run(args: string[]): Promise<void> {
       console.log(`  racelab is         ${(floor / each).toFixed(2)}x as fast (target: 3x)`);
     }
     if (large > 0) {
-      const big = await gradeTwice(notebook, large, jobs, root);
+      const big = await gradeTwice(notebook, large, jobs, root, values.exercise);
       const growth = (big.first.seconds / first.seconds).toFixed(2);
       console.log(`  growth             ${growth}x the time for ${large / students}x the class`);
     }
