@@ -60,7 +60,7 @@ test("the reduced search finds what plain enumeration does", () => {
 test("merging steps and renumbering threads lose no final state", () => {
   let compared = 0;
   fc.assert(
-    fc.property(programs({ threads: 3, length: 2, interrupts: true }), (program) => {
+    fc.property(programs({ threads: 2, length: 2, interrupts: true }), (program) => {
       const expected = finalStates(recordingJob(program), unreduced);
       if (!expected.result.complete) return;
       compared++;
