@@ -15,13 +15,17 @@ export interface PrinterOptions {
 }
 
 const TIMEOUT_MS = 60_000;
+/** A tab keeps about 0.5 MB of each report that it has shown, until it is closed. */
+const PRINTS_PER_TAB = 50;
 
 interface Session {
   browser: Browser;
   page: Page;
+  /** How many reports `page` has shown. */
+  prints: number;
 }
 
-/** Prints a batch on one page of one browser, which runs no script and makes no request. */
+/** Prints a batch in one browser, which runs no script and makes no request. */
 export class PdfPrinter {
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
@@ -81,7 +85,7 @@ export class PdfPrinter {
     const { paper = "a4", timeoutMs = TIMEOUT_MS } = this.options;
     this.session ??= await startSession(this.candidate, timeoutMs);
     try {
-      return await within(timeoutMs, render(this.session.page, html, paper));
+      return await within(timeoutMs, render(this.session, html, paper));
     } catch (error) {
       this.session.browser.process()?.kill("SIGKILL");
       await this.endSession();
@@ -100,7 +104,8 @@ export class PdfPrinter {
 async function startSession(candidate: Candidate, timeoutMs = TIMEOUT_MS): Promise<Session> {
   const browser = await launch(candidate);
   try {
-    return { browser, page: await within(timeoutMs, sealedPage(browser)) };
+    const first = browser.pages().then(async ([page]) => seal(page ?? (await browser.newPage())));
+    return { browser, page: await within(timeoutMs, first), prints: 0 };
   } catch (error) {
     // A browser that hangs would not close either.
     browser.process()?.kill("SIGKILL");
@@ -109,8 +114,7 @@ async function startSession(candidate: Candidate, timeoutMs = TIMEOUT_MS): Promi
   }
 }
 
-async function sealedPage(browser: Browser): Promise<Page> {
-  const page = (await browser.pages())[0] ?? (await browser.newPage());
+async function seal(page: Page): Promise<Page> {
   await page.setJavaScriptEnabled(false);
   await page.setOfflineMode(true);
   await page.setRequestInterception(true);
@@ -123,7 +127,17 @@ async function sealedPage(browser: Browser): Promise<Page> {
   return page;
 }
 
-async function render(page: Page, html: string, format: Paper): Promise<Uint8Array> {
+async function replaceTab(session: Session): Promise<void> {
+  const used = session.page;
+  session.page = await seal(await session.browser.newPage());
+  session.prints = 0;
+  await used.close();
+}
+
+async function render(session: Session, html: string, format: Paper): Promise<Uint8Array> {
+  if (session.prints === PRINTS_PER_TAB) await replaceTab(session);
+  session.prints++;
+  const { page } = session;
   await page.setContent(html, { timeout: 0 });
   return page.pdf({ format, printBackground: true, outline: true, tagged: true, timeout: 0 });
 }

@@ -65,6 +65,13 @@ describe("an installed browser", () => {
     }
   });
 
+  test("runs no script in the tabs that take over during a long batch", async () => {
+    for (let number = 100; number < 160; number++) {
+      const pdf = await printer.print(`<p>${number}</p><script>document.write("ran")</script>`);
+      expect(textOf(pdf).trim()).toBe(String(number));
+    }
+  });
+
   test("is restarted after it is killed", async () => {
     process.kill(Number(readFileSync(pidFile, "utf8")), "SIGKILL");
     expect(textOf(await printer.print(page))).toContain("student-01");
