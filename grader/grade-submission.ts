@@ -3,7 +3,7 @@ import type { Check, Exercise } from "../exercises/exercise";
 import { AnswerFinder, type Answer, type Finding } from "./answers/find";
 import { addPoints, markChecks, statusOf, type Outcome } from "./marks";
 import type { ExerciseResult, Result } from "./result";
-import { wasStopped, type Progress, type Sandbox, type SandboxVerdict } from "./sandbox";
+import { noVerdict, wasStopped, type Progress, type Sandbox, type SandboxVerdict } from "./sandbox";
 import type { Submission } from "./submission";
 import { withTypeNote } from "./types/note";
 
@@ -48,10 +48,8 @@ async function runCheck(
 /** After a check that it requires has run away, a check could earn nothing, and would take as long. */
 function skipped({ requires }: Check, earlier: Outcome[]): SandboxVerdict | undefined {
   const stopped = earlier.find(({ verdict }) => wasStopped(verdict));
-  if (stopped) {
-    const note = `Not run: “${stopped.check.name}” was stopped for taking too long.`;
-    return { status: "inconclusive", coverage: "bounded", note };
-  }
+  if (stopped)
+    return noVerdict(`Not run: “${stopped.check.name}” was stopped for taking too long.`);
   const cause = earlier.find(
     ({ check, verdict }) =>
       requires.includes(check.id) && (verdict.violation?.kind === "limit" || verdict.note),

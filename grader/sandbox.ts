@@ -5,6 +5,7 @@ import type { Replay, Verdict } from "../checker/verdict";
 import { ChildHandle, type Limits, type Outcome, type RunOptions } from "./isolation/child-handle";
 import type { Request } from "./isolation/messages";
 import { isBoard, isReplay, isVerdict } from "./isolation/validate";
+import { MOST_SLOWDOWN } from "./isolation/watchdog";
 
 export type { Limits, RunOptions };
 export type { Progress } from "./isolation/messages";
@@ -21,6 +22,10 @@ const SEQUENTIAL_MB = 256;
 
 const NEEDS_MORE = "The code needs more than";
 const STOPPED = "The check was stopped twice for taking too long";
+
+export function noVerdict(note: string): SandboxVerdict {
+  return { status: "inconclusive", coverage: "bounded", note };
+}
 
 /** The answer would keep the watchdog waiting in its other checks too. */
 export function wasStopped({ note }: SandboxVerdict): boolean {
@@ -54,7 +59,7 @@ export class Sandbox {
     const message = this.explain(outcome, job);
     return outcome.type === "out-of-memory"
       ? { status: "failed", coverage: "bounded", violation: { kind: "limit", message } }
-      : { status: "inconclusive", coverage: "bounded", note: message };
+      : noVerdict(message);
   }
 
   async replay(job: Job, token: string, options: RunOptions = {}): Promise<Replay> {
@@ -78,7 +83,11 @@ export class Sandbox {
   private requestFor(job: Job): Request {
     const { heapMb, totalMs } = this.limits;
     const memoryMb = job.options.sequential ? Math.min(SEQUENTIAL_MB, heapMb) : heapMb;
-    return { job, memoryMb, ...(totalMs < Infinity && { timeoutMs: 2 * totalMs }) };
+    return {
+      job,
+      memoryMb,
+      ...(totalMs < Infinity && { timeoutMs: (MOST_SLOWDOWN + 1) * totalMs }),
+    };
   }
 
   private enqueue(request: Request, options: RunOptions): Promise<Outcome> {
@@ -110,7 +119,7 @@ export class Sandbox {
         return `${NEEDS_MORE} ${this.requestFor(job).memoryMb} MB of memory. Look for an array, string or collection that grows without end.`;
       case "watchdog": {
         const place = outcome.row ? `, at ${lineText(job.source, outcome.row)}` : "";
-        return `${STOPPED}${place}. One built-in call may never end (a regular expression, say), or the machine may be overloaded.`;
+        return `${STOPPED}${place}. A loop there may never end, or one built-in call (a regular expression, say), or the machine may be overloaded.`;
       }
       case "crash":
         return `The process that runs the check ended unexpectedly, twice (${outcome.message}).`;

@@ -10,7 +10,7 @@ import { readPile } from "../intake/attempts";
 import { inReadingOrder } from "../intake/entry";
 import { listFolder } from "../intake/folder";
 import { forStudent, markSubmission } from "../mark-submission";
-import { ranOutOfMemory, Sandbox, type SandboxVerdict } from "../sandbox";
+import { noVerdict, ranOutOfMemory, Sandbox, type SandboxVerdict } from "../sandbox";
 import type { Submission } from "../submission";
 import { resultsOf, type Describe, type Results } from "./results";
 import { parseSettings, SETTINGS_FILE } from "./settings";
@@ -25,12 +25,8 @@ const HEAP_MB = 384;
 /** Gradescope gives 0 to a run that overstays, whatever it has written. */
 const SHARE_OF_TIME = 0.9;
 
-function undecided(note: string): SandboxVerdict {
-  return { status: "inconclusive", coverage: "bounded", note };
-}
-
-const NOT_REACHED = undecided("The autograder stopped before it had run this check.");
-const TOO_LARGE = undecided(
+const NOT_REACHED = noVerdict("The autograder stopped before it had run this check.");
+const TOO_LARGE = noVerdict(
   `The check needs more than the ${HEAP_MB} MB that it has here. Look for an array, string or collection that grows without end.`,
 );
 

@@ -2,13 +2,10 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { launchChild } from "./launch";
 import type { Progress, Reply, Request } from "./messages";
+import { Watchdog, type TimeLimits } from "./watchdog";
 
-export interface Limits {
+export interface Limits extends TimeLimits {
   heapMb: number;
-  /** The watchdog stops a job that reports no progress for this long. */
-  silenceMs: number;
-  /** It also stops one that takes this long in all. May be Infinity. */
-  totalMs: number;
 }
 
 export interface RunOptions {
@@ -63,24 +60,19 @@ export class ChildHandle {
   async ask(request: Request, { onProgress, signal }: RunOptions): Promise<Outcome> {
     this.jobsStarted++;
     this.holdEventLoop(true);
-    const { silenceMs, totalMs } = this.limits;
-    const deadline = performance.now() + totalMs;
     const stop = (): void => this.listener?.({ type: "watchdog" });
     let lastWords: NodeJS.Timeout | undefined;
-    const interrupt = (): void => {
-      if (lastWords) return;
+    const watchdog = new Watchdog(this.child.pid, this.limits, () => {
       lastWords = setTimeout(stop, LAST_WORDS_MS);
       this.child.kill("SIGINT");
-    };
-    const watchdog = setTimeout(interrupt, Math.min(silenceMs, totalMs));
+    });
     signal?.addEventListener("abort", stop);
 
     const outcome = await new Promise<Outcome>((resolve) => {
       this.listener = (event) => {
         if (event.type === "crash" && lastWords) return stop();
         if (event.type !== "progress") return resolve(event);
-        if (performance.now() > deadline) return interrupt();
-        watchdog.refresh();
+        watchdog.noteProgress();
         onProgress?.(event.progress);
       };
       // A send fails only when the process is gone, and its end is reported with a better cause.
@@ -88,7 +80,7 @@ export class ChildHandle {
     });
 
     this.listener = undefined;
-    clearTimeout(watchdog);
+    watchdog.cancel();
     clearTimeout(lastWords);
     signal?.removeEventListener("abort", stop);
     if (outcome.type === "done" && !lastWords) this.holdEventLoop(false);

@@ -6,7 +6,7 @@ import type { Job } from "../../checker/job";
 import type { Runner } from "../batch/runner";
 import { causeOf, InputError } from "../errors";
 import { isVerdict } from "../isolation/validate";
-import type { RunOptions, SandboxVerdict } from "../sandbox";
+import { noVerdict, type RunOptions, type SandboxVerdict } from "../sandbox";
 import { connect, shownAddress } from "./connection";
 import { Presence, type Peer } from "./presence";
 import { queueName, queueVersion } from "./version";
@@ -23,10 +23,6 @@ interface Pending {
   job: Job;
   resolve(verdict: SandboxVerdict): void;
   reject(error: unknown): void;
-}
-
-function noVerdict(note: string): SandboxVerdict {
-  return { status: "inconclusive", coverage: "bounded", note };
 }
 
 /**

@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { RACY, RIGHT, snapshot, tally, WRONG } from "../batch/course";
@@ -96,6 +97,20 @@ test.each([0, 4, 16])(
     expect(filesIn(out)).toEqual(clean);
   },
 );
+
+test("the results are the same on a machine with five times as much work as cores", () => {
+  // Each also ends by itself, should this process be killed first.
+  const spin = "const parent = process.ppid; while (process.ppid === parent);";
+  const load = Array.from({ length: 4 * availableParallelism() }, () =>
+    spawn(process.execPath, ["-e", spin], { stdio: "ignore" }),
+  );
+  try {
+    expect(racelab(folder, argsFor("loaded", "--no-pdf", "--jobs", "3")).status).toBe(0);
+  } finally {
+    for (const child of load) child.kill("SIGKILL");
+  }
+  expect(filesIn("loaded")).toEqual(clean);
+});
 
 test("a second run is turned away, and a killed worker is replaced", async () => {
   const first = start(argsFor("shared"));
