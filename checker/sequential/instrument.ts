@@ -19,7 +19,6 @@ export function instrument(module: ParsedModule, { body }: Outline, metered: boo
   for (const { start, end } of module.comments) {
     code.update(start, end, module.text.slice(start, end).includes("\n") ? "\n" : " ");
   }
-  escapeForCompartment(module, code);
   if (metered) {
     for (const { name, identifiers } of module.scopes.scopes.flatMap(
       ({ variables }) => variables,
@@ -101,24 +100,4 @@ function standsAlone(node: ES.Node): boolean {
   }
   if (node.type === "CallExpression") return !node.optional && standsAlone(node.callee);
   return node.type !== "Super";
-}
-
-/** A hardened compartment turns down text that only looks like an HTML comment, `import(` or `eval(`. */
-function escapeForCompartment({ text, tokens }: ParsedModule, code: MagicString): void {
-  tokens.forEach(({ start, end, type }, index) => {
-    const token = text.slice(start, end);
-    const previous = tokens[index - 1];
-    let safe = token;
-    if (/string|template|regexp/.test(type.label)) {
-      safe = token
-        .replace(/(?<=<!-|-(?=->))-/g, "\\x2d")
-        .replace(/import/g, "impo\\x72t")
-        .replace(/eval/g, "ev\\x61l");
-    } else if (type.label === "name" && /(^|\$)(eval|import)$/.test(token)) {
-      safe = `${token.slice(0, -1)}\\u00${token.charCodeAt(token.length - 1).toString(16)}`;
-    } else if (previous?.end === start && /^(--)>|^(<)!/.test(text.slice(previous.start, end))) {
-      safe = ` ${token}`;
-    }
-    if (safe !== token) code.update(start, end, safe);
-  });
 }

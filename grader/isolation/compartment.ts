@@ -4,17 +4,25 @@ import { tokenizer, tokTypes } from "acorn";
 /** What `ses` refuses wherever it stands in a program's text, even in `while (n-->0)`. */
 const REFUSED_TEXT = /<!--|-->|\bimport(?=\s*(?:\(|\/[/*]))/g;
 
-/** Escapes refused text in literals, whose values `ses`'s own rewriting would change. */
-function escapeLiterals(code: string): string {
+const LITERALS = [tokTypes.string, tokTypes.template, tokTypes.regexp];
+
+function escapeLast(text: string, prefix: string): string {
+  return `${text.slice(0, -1)}${prefix}${text.charCodeAt(text.length - 1).toString(16)}`;
+}
+
+/** Spells refused text in literals and names with an escape. `ses`'s own rewriting would change them. */
+function escapeRefused(code: string): string {
   if (code.search(REFUSED_TEXT) < 0) return code;
-  const escapeLast = (text: string): string =>
-    `${text.slice(0, -1)}\\x${text.charCodeAt(text.length - 1).toString(16)}`;
   let escaped = "";
   let copied = 0;
-  for (const { type, start, end } of tokenizer(code, { ecmaVersion: "latest" })) {
-    if (type !== tokTypes.string && type !== tokTypes.template && type !== tokTypes.regexp)
-      continue;
-    escaped += code.slice(copied, start) + code.slice(start, end).replace(REFUSED_TEXT, escapeLast);
+  // As a module, where `<!--` is three operators and not a comment.
+  const tokens = tokenizer(code, { ecmaVersion: "latest", sourceType: "module" });
+  for (const { type, start, end } of tokens) {
+    const token = code.slice(start, end);
+    escaped += code.slice(copied, start);
+    escaped += LITERALS.includes(type)
+      ? token.replace(REFUSED_TEXT, (text) => escapeLast(text, "\\x"))
+      : token.replace(/\bimport$/, (text) => escapeLast(text, "\\u00"));
     copied = end;
   }
   return escaped + code.slice(copied);
@@ -29,9 +37,8 @@ export function freshEvaluator(): (code: string) => unknown {
   // Frozen globals keep nothing between schedules, and `ses` turns them into fast constants.
   harden(Object.assign(compartment.globalThis, FLOAT_ARRAYS));
   return (code) =>
-    compartment.evaluate(escapeLiterals(code), {
+    compartment.evaluate(escapeRefused(code), {
       __evadeHtmlCommentTest__: true,
-      __evadeImportExpressionTest__: true,
       __rejectSomeDirectEvalExpressions__: false,
     });
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { permissionFlags } from "../../grader/isolation/launch";
 import { isVerdict } from "../../grader/isolation/validate";
 import { Sandbox } from "../../grader/sandbox";
@@ -25,19 +26,26 @@ test("jobs that overlap each get their own verdict", async () => {
   ]);
 });
 
-test("ordinary code means the same under lockdown", async () => {
-  const verdict = await sandbox.run(
-    program(`let n = 2;
+test.each([{}, { sequential: true }])(
+  "ordinary code means the same under lockdown: %j",
+  async (options) => {
+    const { source } = program(`let n = 2;
       while (n-->0); // --> import(
+      let m = 1;
+      assert(0<!--m);
+      const store = { import(x) { return x; }, $import(x) { return x; }, eval(x) { return x; } };
+      assert(store.import(1) + store["$import"](1) + store.eval(1) === 3);
+      assert(/(?<import>a)-->/.exec("a-->").groups.import === "a");
+      assert(\`import(\${m}<!--\`.length === 12);
       assert("a-->b<!--import(".length === 16 && n === -1);
       class Full extends Error { constructor() { super(); this.name = "Full"; this.message = "m"; } }
       assert(String(new Full()) === "Full: m");
       const table: any = {};
       table.constructor = table.valueOf = 1;
-      assert(new Float64Array([0.5])[0] === 0.5);`),
-  );
-  expect(verdict).toMatchObject({ status: "passed" });
-});
+      assert(new Float64Array([0.5])[0] === 0.5);`);
+    expect(await sandbox.run({ source, options })).toMatchObject({ status: "passed" });
+  },
+);
 
 test("the process may read the checker, but no exercise, and may not write", () => {
   const attempt = (call: string, file: string) => {
@@ -72,6 +80,27 @@ test("the watchdog gives no verdict, and names the line", async () => {
   await impatient.close();
   expect(impatient["explain"](outcome, NEVER_ENDS)).toMatch(/too long, at line 2/);
 });
+
+(process.platform === "linux" ? test : test.skip)(
+  "a process that is kept waiting for a core is not stopped",
+  async () => {
+    const patient = new Sandbox();
+    await patient.run(FINE);
+    patient["limits"].silenceMs = 2000;
+    const handle = patient["child"];
+    handle["child"].kill("SIGSTOP");
+    const outcome = handle.ask({ job: FINE, memoryMb: 128 }, {});
+    await sleep(3500);
+    handle["child"].kill("SIGCONT");
+    expect(await outcome).toMatchObject({ type: "done", value: { status: "passed" } });
+
+    // One that never gets a core is stopped in the end.
+    patient["limits"].silenceMs = 100;
+    handle["child"].kill("SIGSTOP");
+    expect(await handle.ask({ job: FINE, memoryMb: 128 }, {})).toEqual({ type: "watchdog" });
+    await patient.close();
+  },
+);
 
 test("a process that is killed from outside is replaced, and the job tried again", async () => {
   const verdict = sandbox.run(FINE);
