@@ -5,8 +5,23 @@ import type { Grain } from "../runtime/pacer";
 import { preempts, runMove, sameMove, type Turn } from "./witness";
 
 export interface StepListener {
-  before(move: Move, options: Options): void;
+  before?(move: Move, options: Options): void;
   after(step: Step): void;
+}
+
+/** Keeps the first steps of a run. */
+export class StepLog implements StepListener {
+  readonly steps: Step[] = [];
+
+  constructor(private readonly most: number = Infinity) {}
+
+  get isFull(): boolean {
+    return this.steps.length >= this.most;
+  }
+
+  after(step: Step): void {
+    if (!this.isFull) this.steps.push(step);
+  }
 }
 
 /** Takes one run forward from boot, with no way back. */
@@ -40,7 +55,7 @@ export class Driver {
 
   take(move: Move, choice: number, grain: Grain): Step {
     if (preempts(this.last?.holder ?? -1, move, this.options.moves)) this.preemptions++;
-    this.listener?.before(move, this.options);
+    this.listener?.before?.(move, this.options);
     const step = (this.last = this.machine.step(move, choice, grain));
     this.listener?.after(step);
     this.failure = step.failure;

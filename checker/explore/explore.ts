@@ -1,32 +1,25 @@
+// Which searches run, in what order, and on what budgets.
 import type { Host } from "../job";
-import type { Machine, Step } from "../runtime/machine";
-import { TooLarge } from "../runtime/snapshot";
-import type { Explored, Verdict } from "../verdict";
-import { type Bounded, BoundedSearch, type BoundedSetup, DEPTH } from "./bounded";
-import { Driver } from "./driver";
-import { type Exhausted, ExhaustiveSearch } from "./exhaustive";
+import type { Machine } from "../runtime/machine";
+import { DEPTH } from "./bounded";
+import { Driver, StepLog } from "./driver";
 import { SampledSearch } from "./sampled";
 import { Search } from "./search";
 import { shrink } from "./shrink";
+import { simplestCycle, simplify } from "./simplify";
+import { bounded, exhaustive, type Exploration, failed, QUICK_STATES } from "./strategies";
 import { finishRun } from "./tail";
-import type { Witness } from "./witness";
-
-export interface Exploration {
-  coverage: Verdict["coverage"];
-  explored: Explored;
-  witness?: Witness;
-}
 
 /** The bounded search keeps every state whole, so this bounds its memory. */
 const MOST_KEPT = 60_000;
-const QUICK = 4000;
-const LONGEST_KEPT = 500;
-/** Up to here, the bounded search misses no cycle, at the cost of telling threads apart. */
-const FEW_THREADS = 5;
 const MOST_SAMPLES = 2000;
-const EARLY_SAMPLES = 300;
+/** With more threads than this, `EARLY_SAMPLES` come before the long searches. */
 const CROWD = 12;
+const EARLY_SAMPLES = 300;
+/** A first run that takes more steps than this may never end. */
 const SHORT_RUN = 20_000;
+/** A first run with more turns than this is recorded by how it was scheduled, and not turn by turn. */
+const LONGEST_KEPT = 500;
 
 /** Looks for a schedule that breaks the program: in all of them if it can, else in as many as it may. */
 export function explore(machine: Machine, host: Host, maxStates: number): Exploration {
@@ -37,7 +30,7 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
   if (early) return early;
 
   const crowded = machine.mostThreads > CROWD;
-  let all = exhaustive(search, crowded ? Math.min(maxStates, QUICK) : maxStates);
+  let all = exhaustive(search, crowded ? Math.min(maxStates, QUICK_STATES) : maxStates);
   if (crowded && !all.complete && !all.harm && !all.toCycle) {
     // Among many threads, samples find in a moment what the other searches may never reach.
     const found = new SampledSearch(search).run(budget, EARLY_SAMPLES);
@@ -45,10 +38,7 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
     all = exhaustive(search, maxStates);
   }
   if (all.harm) return simplify(search, all.harm, budget);
-  if (all.toCycle) {
-    const simplest = bounded(search, { budget, exactUpTo: Infinity });
-    return failed(simplest, simplest.witness ?? cycleFrom(search, all.toCycle, maxStates));
-  }
+  if (all.toCycle) return simplestCycle(search, all.toCycle, budget, maxStates);
 
   let result: Exploration = { coverage: "exhaustive", explored: { states: all.states } };
   if (!all.complete) result = beyondExhaustive(search, budget);
@@ -60,105 +50,25 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
   return { ...result, witness: simplest?.witness ?? all.race };
 }
 
-function failed({ witness: simplest, states }: Bounded, witness: Witness): Exploration {
-  return { coverage: simplest ? "bounded" : "sampled", explored: { states }, witness };
-}
-
-/**
- * Finds a failure with the fewest preemptions. Each further preemption costs several times the one
- * before, so in a large program it shrinks the failure that it has, and only rules out fewer.
- */
-function simplify(search: Search, found: Witness, budget: number): Exploration {
-  const quick = bounded(search, { budget: Math.min(budget, QUICK), exactUpTo: 0 });
-  if (quick.witness) return failed(quick, quick.witness);
-  const { preemptions = Infinity, ...shrunk } = shrink(search.machine, found);
-  const mostPreemptions = preemptions - 1;
-  const fewer =
-    quick.bound >= mostPreemptions
-      ? quick
-      : bounded(search, { budget, exactUpTo: 0, mostPreemptions });
-  if (fewer.witness || (fewer.bound < mostPreemptions && !fewer.complete))
-    return failed(fewer, fewer.witness ?? shrunk);
-  return failed({ ...fewer, witness: shrunk }, shrunk);
-}
-
 /** A run or two first, so that code that never ends does not use up every search's budget. */
 function firstRuns(search: Search, budget: number): Exploration | undefined {
   const { machine, anyCycleIsBad } = search;
   for (const claim of anyCycleIsBad ? (["greedy", "fair"] as const) : (["fair"] as const)) {
     const witness = { turns: [], claim };
-    const turns: Step[] = [];
-    const listener = {
-      before: () => undefined,
-      after: (step: Step) => turns.length < LONGEST_KEPT && turns.push(step),
-    };
-    let driver = new Driver(machine, listener);
+    let log = new StepLog(LONGEST_KEPT);
+    let driver = new Driver(machine, log);
     if (!finishRun(driver, claim, SHORT_RUN)) {
       // It goes round a cycle, or its states never run out, or it is only long.
       const simplest = bounded(search, { budget: budget / 20, exactUpTo: Infinity });
       if (simplest.witness) return failed(simplest, simplest.witness);
-      turns.length = 0;
-      driver = new Driver(machine, listener);
+      log = new StepLog(LONGEST_KEPT);
+      driver = new Driver(machine, log);
       if (!finishRun(driver, claim)) return failed(simplest, witness);
     }
     if (!driver.broken) continue;
-    return simplify(
-      search,
-      turns.length < LONGEST_KEPT ? { turns, claim: "ends" } : witness,
-      budget,
-    );
+    return simplify(search, log.isFull ? witness : { turns: log.steps, claim: "ends" }, budget);
   }
   return undefined;
-}
-
-/** A state that is too large to keep ends a search, as its budget would. */
-function orTooLarge<T>(otherwise: T, strategy: () => T): T {
-  try {
-    return strategy();
-  } catch (thrown) {
-    if (thrown instanceof TooLarge) return otherwise;
-    throw thrown;
-  }
-}
-
-function exhaustive(search: Search, budget: number): Exhausted {
-  return orTooLarge({ complete: false, states: 0 }, () =>
-    search.untilSound("exhaustive", () =>
-      new ExhaustiveSearch(search, search.widestGrain, budget).run(),
-    ),
-  );
-}
-
-/** Critical sections are not merged here: a thread that is preempted inside one saves later preemptions. */
-function bounded(search: Search, setup: Partial<BoundedSetup> & { budget: number }): Bounded {
-  return orTooLarge({ bound: -1, complete: false, states: 0 }, () =>
-    search.untilSound("bounded", () =>
-      new BoundedSearch(search, {
-        grain: "accesses",
-        races: false,
-        exactUpTo: FEW_THREADS,
-        ...setup,
-      }).run(),
-    ),
-  );
-}
-
-/** The exhaustive search has shown a bad cycle through the end of `path`, so this one finds it. */
-function cycleFrom(search: Search, path: Step[], budget: number): Witness {
-  const { witness } = search.untilSound("bounded", () => {
-    const driver = new Driver(search.machine);
-    for (const turn of path) driver.follow(turn);
-    return new BoundedSearch(search, {
-      grain: search.widestGrain,
-      budget,
-      races: false,
-      exactUpTo: Infinity,
-    }).run();
-  });
-  if (!witness) return { turns: path, claim: "fair" };
-  const cycleStart =
-    witness.cycleStart === undefined ? undefined : path.length + witness.cycleStart;
-  return { turns: [...path, ...witness.turns], claim: witness.claim, cycleStart };
 }
 
 function beyondExhaustive(search: Search, budget: number): Exploration {

@@ -1,10 +1,11 @@
-import type { Machine, Step } from "../runtime/machine";
-import { Driver } from "./driver";
+import type { Machine } from "../runtime/machine";
+import { Driver, StepLog } from "./driver";
 import { compact, type Turn, type Witness } from "./witness";
 
 /** The scheduling points of all attempts together. */
 const MOST_POINTS = 60_000;
 
+/** A turn that is this much longer lets its thread run on. */
 const UNTIL_IT_BLOCKS = 300;
 
 interface Outcome {
@@ -71,11 +72,9 @@ function attempt(
   mostPoints: number,
   budget: { points: number },
 ): Outcome | undefined {
-  const taken: Step[] = [];
-  const driver = new Driver(machine, {
-    before: () => undefined,
-    after: (step) => taken.push(step),
-  });
+  const log = new StepLog();
+  const taken = log.steps;
+  const driver = new Driver(machine, log);
   for (const turn of turns) driver.follow(turn);
   while (!driver.ended && taken.length < mostPoints) {
     const { certain, last } = driver;
