@@ -82,6 +82,8 @@ export interface ThreadState {
   waitsFor?: { object: string; type: string; heldBy: number[] };
   /** The names of the locks that it holds. */
   holds?: string[];
+  /** It has turned interrupts off, so nothing can take its CPU. */
+  masked?: boolean;
   /** Its priority now. Present only under priority scheduling. */
   priority?: number;
   /** The local variables of the answer's innermost function. */

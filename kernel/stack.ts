@@ -100,7 +100,7 @@ export class Stack extends Model {
     if (protection === "guard") {
       throw new Fault(
         FatalReason.STACK_CHK_FAIL,
-        `this needs ${this.used(depth)} bytes of stack, ${depth} calls deep, and the thread has ${this.size}.`,
+        `this needs ${this.used(depth)} bytes of stack, ${depth} call${depth === 1 ? "" : "s"} deep, and the thread has ${this.size}.`,
       );
     }
     set<Stack, "sentinel">(

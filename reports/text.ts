@@ -3,7 +3,7 @@ import type { Replay, Verdict } from "../checker/verdict";
 import type { ExerciseResult, Result } from "../grader/result";
 import { Pen, spaced, type TextOptions } from "./text/pen";
 import { scheduleLines } from "./text/schedule";
-import { hintLines, violationLines } from "./text/violation";
+import { violationLines } from "./text/violation";
 import { Listing } from "./view/listing";
 import { viewResult } from "./view/result";
 import type { ExerciseView, FailureView, Marks } from "./view/result";
@@ -93,10 +93,9 @@ function exerciseLines(view: ExerciseView, pen: Pen): string[] {
 }
 
 function failureLines(view: FailureView, number: number, pen: Pen): string[] {
-  const alike = view.alike.flatMap(({ check, message, hint }) => [
-    ...pen.paragraph("  · ", pen.text(check) + (message ? `: ${pen.phrase(message)}` : "")),
-    ...hintLines(hint, pen, "    "),
-  ]);
+  const alike = view.alike.flatMap(({ check, message }) =>
+    pen.paragraph("  · ", pen.text(check) + (message ? `: ${pen.phrase(message)}` : "")),
+  );
   return spaced(
     [
       ...pen.paragraph("  ", pen.text(`Problem ${number}, found by “${view.check}”`, "bold")),

@@ -50,6 +50,7 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
     row,
     priority,
     locals,
+    masked,
     server,
   }: Standing): ThreadState => ({
     status,
@@ -62,6 +63,7 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
     holds: holds.length > 0 ? holds.map((model) => names.nameOf(names.location(model))) : undefined,
     priority,
     locals,
+    masked,
     server,
   });
   const shown: string[] = [];

@@ -34,6 +34,7 @@ export function standingOf(
     ],
     priority: m.kernel.policy.freeForAll ? undefined : thread.priority,
     locals: frame && status !== "finished" ? localsOf(frame, show) : undefined,
+    masked: thread.masked || undefined,
     server: thread.server || undefined,
     yielded: thread.status === "ready" && thread.inCall && !thread.continuation?.keepsCpu,
   };

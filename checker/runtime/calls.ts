@@ -218,6 +218,8 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
     (type) => thrown instanceof type,
   );
   if (isOurs) throw thrown;
+  // The event loop throws nothing of its own but a rejection that nobody has handled.
+  const isRejection = m.frame.code.author === "library" && m.frame.code.name === "runThread";
   let row = answerRow(m.frame);
   if (isObject(thrown)) {
     if (m.thrownAt.has(thrown)) row = m.thrownAt.get(thrown);
@@ -233,7 +235,8 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
     return;
   }
   if (boundary) throw thrown;
-  const uncaught = new Fault(FatalReason.CPU_EXCEPTION, `Uncaught ${describeThrown(thrown)}`);
+  const how = isRejection ? " (it rejected a promise that has no handler)" : "";
+  const uncaught = new Fault(FatalReason.CPU_EXCEPTION, `Uncaught ${describeThrown(thrown)}${how}`);
   if (hasFatalPolicy(m.kernel)) return fault(m, uncaught, row);
   // Only a program that has configured the kernel is shown the kernel's view of an exception.
   const record = new FatalRecord(uncaught, { row, text: placeOf(m, row) }, false);

@@ -68,7 +68,7 @@ export class Meter {
     if (this.steps > this.budget) {
       this.fail(
         "limit",
-        "This code was still running here when its steps ran out. Does the loop end?",
+        "This code was still running here when its steps ran out. Either a loop never ends, or it does far more work than the task needs.",
       );
     }
     this.nextLook = Math.min(this.budget, this.steps + STEPS_BETWEEN_REPORTS);

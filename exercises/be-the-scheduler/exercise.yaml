@@ -13,4 +13,4 @@ checks:
     points: 2
     scenario: program.ts#main
     toBreak: assertion
-    hint: Look at each write. Was the value in `seen` still the value of `count` at that moment?
+    hint: Play until the program breaks. An update is lost when a thread writes after its `seen` has gone out of date.

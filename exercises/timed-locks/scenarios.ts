@@ -1,5 +1,5 @@
 import { settle, spawn } from "racelab";
-import { fail, pause } from "racelab/checks";
+import { fail, note, pause } from "racelab/checks";
 import { type Kind, Locks, type WithBoth } from "./locks";
 
 const TIMEOUT = 10;
@@ -10,7 +10,9 @@ export function alone(withBoth: WithBoth, kind: Kind, ending: "returns" | "throw
   const failure = new Error("the work failed");
   const work = (): void => {
     locks.expect("held", "during the work");
-    if (ending === "throws") throw failure;
+    if (ending === "returns") return;
+    note("the work throws an error");
+    throw failure;
   };
   const call = (): unknown => {
     try {

@@ -1,4 +1,4 @@
-import type { Trace, TraceStep, TraceThread } from "../../checker/trace";
+import type { ThreadState, Trace, TraceStep, TraceThread } from "../../checker/trace";
 import type { Listing } from "../view/listing";
 import { clipped, code, type Phrase } from "../view/phrase";
 
@@ -108,8 +108,12 @@ export class Run {
 
   /** Whether `thread` had lost its own CPU to a handler when `step` ran. */
   isInterrupted(thread: number, step: Step): boolean {
+    return this.stateAfter(thread, step)?.status === "interrupted";
+  }
+
+  stateAfter(thread: number, step: Step): ThreadState | undefined {
     const update = this.steps.slice(0, step.index + 1).findLast(({ states }) => states?.[thread]);
-    return update?.states?.[thread].status === "interrupted";
+    return update?.states?.[thread];
   }
 
   /** " on line 7". Nothing for the check's own steps, or if `next` is about to name that line. */

@@ -2,12 +2,12 @@ import { code, phrase, type Phrase } from "../view/phrase";
 import { isRead, isWrite, mark, sentence } from "./story";
 import type { Run, Sentence, Step } from "./story";
 
-export function isConditionWait(step: Step): boolean {
+function isConditionWait(step: Step): boolean {
   return step.kind === "kernel" && step.operation === "wait" && step.blocks === true;
 }
 
 /** "A read count = 0 on line 8, and went to sleep in cond.wait() on line 9." */
-export function fallingAsleep(run: Run, wait: Step): Sentence {
+function fallingAsleep(run: Run, wait: Step): Sentence {
   const test = run.earlierInCall(wait, isRead);
   const saw = test ? phrase` read ${run.reading(test)}${run.on(test, wait)}, and` : [];
   return sentence(
@@ -18,7 +18,7 @@ export function fallingAsleep(run: Run, wait: Step): Sentence {
 }
 
 /** "B set count to 1 on line 15, and woke A on line 16." */
-export function waking(run: Run, signal: Step, sleeper: number): Sentence {
+function waking(run: Run, signal: Step, sleeper: number): Sentence {
   const write = run.earlierInCall(signal, isWrite);
   const did = write ? phrase` ${run.change(write)}${run.on(write)}, and` : [];
   return sentence(
@@ -97,7 +97,7 @@ export function barging(run: Run): Sentence[] | undefined {
 }
 
 /** Why a thread that is asleep on a condition at the end was never woken for good. */
-export function missedWakeup(run: Run, wait: Step): Sentence[] {
+function missedWakeup(run: Run, wait: Step): Sentence[] {
   const who = run.who(wait.thread);
   const isSignal = (step: Step): boolean =>
     step.location === wait.location && ["signal", "broadcast"].includes(step.operation ?? "");

@@ -4,7 +4,7 @@ import { highlighted } from "./highlight";
 import { markdownMarkup } from "./markdown";
 import { markup, phraseMarkup, symbol, type Markup } from "./markup";
 import { flag } from "./schedule";
-import { hintMarkup, violationMarkup, type Stepper } from "./violation";
+import { violationMarkup, type Stepper } from "./violation";
 
 export function marksMarkup({ score, outOf }: Marks): Markup {
   return markup`<span class="rl-marks"><b>${score}</b> / ${outOf}</span>`;
@@ -54,8 +54,8 @@ export function exerciseMarkup(view: ExerciseView, stepper?: Stepper): Markup {
 
 function failureMarkup(view: FailureView, number: number, stepper?: Stepper): Markup {
   const alike = view.alike.map(
-    ({ check, message, hint }) =>
-      markup`<li>“${check}”${message && markup`: ${phraseMarkup(message)}`}${hintMarkup(hint)}</li>`,
+    ({ check, message }) =>
+      markup`<li>“${check}”${message && markup`: ${phraseMarkup(message)}`}</li>`,
   );
   return markup`
     <div class="rl-problem">

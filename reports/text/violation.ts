@@ -31,8 +31,8 @@ export function violationLines(view: ViolationView, pen: Pen, hint?: Phrase): st
   );
 }
 
-export function hintLines(hint: Phrase | undefined, pen: Pen, lead = "  "): string[] {
-  return hint ? pen.paragraph(`${lead}${pen.text("Hint:", "bold")} `, pen.phrase(hint)) : [];
+function hintLines(hint: Phrase | undefined, pen: Pen): string[] {
+  return hint ? pen.paragraph(`  ${pen.text("Hint:", "bold")} `, pen.phrase(hint)) : [];
 }
 
 function evidenceLines(view: EvidenceView, pen: Pen): string[] {

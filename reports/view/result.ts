@@ -1,3 +1,4 @@
+import type { Trace } from "../../checker/trace";
 import type { CheckResult, ExerciseResult, QuestionResult, Result } from "../../grader/result";
 import { lineName, Listing, type CodeLine } from "./listing";
 import { counted, plain, prose, type Phrase } from "./phrase";
@@ -70,8 +71,11 @@ export interface FailureView {
   check: string;
   violation: ViolationView;
   hint?: Phrase;
-  /** Each has a message or a hint only where that says something new. */
-  alike: { check: string; message?: Phrase; hint?: Phrase }[];
+  /**
+   * Each has a message only where that says something new. Their hints are left out: those are
+   * about what each check looks for, and it never got that far.
+   */
+  alike: { check: string; message?: Phrase }[];
 }
 
 /** Where the reader is, which decides how a replay is offered. */
@@ -200,17 +204,20 @@ function groupFailures(
       failure: { check: check.name, violation, hint, alike: [] },
       said: new Set<string>(),
     };
-    const ifNew = (words?: Phrase): Phrase | undefined => {
-      if (words === undefined || group.said.has(plain(words))) return undefined;
-      group.said.add(plain(words));
-      return words;
-    };
-    const entry = { check: check.name, message: ifNew(violation.message), hint: ifNew(hint) };
-    if (groups.has(key)) group.failure.alike.push(entry);
+    const gist = gistOf(violation.message, check.violation.trace);
+    const message = group.said.has(gist) ? undefined : violation.message;
+    group.said.add(gist);
+    if (groups.has(key)) group.failure.alike.push({ check: check.name, message });
     groups.set(key, group);
     failureOf.set(check, group.failure);
   }
   return { failures: [...groups.values()].map(({ failure }) => failure), failureOf };
+}
+
+/** The same for messages that differ only in which thread they speak of. */
+function gistOf(message: Phrase, trace: Trace | undefined): string {
+  const names = trace?.threads.map(({ name }) => name).sort((a, b) => b.length - a.length) ?? [];
+  return names.reduce((text, name) => text.replaceAll(` ${name} `, " # "), ` ${plain(message)}`);
 }
 
 /**

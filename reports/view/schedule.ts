@@ -210,11 +210,19 @@ function whyItRuns(run: Run, previous: Step | undefined, step: Step, action: str
   const reason = run
     .between(previous)
     .find(({ thread }) => thread !== previous.thread)?.switchReason;
+  if (reason === "preempted" && keepsItsCpu(run, previous, step)) return `${action} on another CPU`;
   if (reason !== "interrupted") return reason ? `${action}, as ${name} ${STOPPED[reason]}` : action;
   const arrival = run.isInterrupted(previous.thread, step)
     ? `interrupts ${name}`
     : "arrives on another CPU";
   return `${arrival} and ${action}`;
+}
+
+/** Nothing displaces a thread that has interrupts off, and no thread displaces a handler. */
+function keepsItsCpu(run: Run, previous: Step, next: Step): boolean {
+  const [earlier, later] = [previous, next].map(({ thread }) => run.trace.threads[thread].kind);
+  const isMasked = run.stateAfter(previous.thread, next)?.masked ?? false;
+  return isMasked || (earlier === "interrupt" && later === "thread");
 }
 
 function canMerge(first: StepRow, second: StepRow): boolean {

@@ -23,6 +23,7 @@ test.each(readdirSync(programs).sort())("%s", (file) => {
 test.each([
   ["isr-counter", "bare-increment", "interrupt", "interrupted it"],
   ["isr-counter", "irq-lock-in-threads-only", "two-cpus", "ran on another CPU"],
+  ["isr-counter", "irq-lock-in-threads-only", "two-cpus", "onInterrupt() on another CPU"],
   ["isr-counter", "test-and-set", "interrupt", "cannot run again until"],
   ["isr-counter", "mutex-in-handler", "interrupt", "not in a thread"],
   ["monitor-semaphore", "if-then-decrement", "barging", "barges in"],

@@ -136,6 +136,15 @@ describe("a result", () => {
     expect(output).toContain("No answer found");
   });
 
+  test.each([resultToText, resultToHtml])("gives only the hint of the first of them", (render) => {
+    const alike = ["First hint.", "Second hint."].map((hint) =>
+      check(hint[0], lostUpdate(), { hint }),
+    );
+    const output = render(result([exercise(alike)]));
+    expect(output).toContain("First hint.");
+    expect(output).not.toContain("Second hint.");
+  });
+
   test("marks the offending lines in the listing", () => {
     const listing = resultToHtml(graded).split('<table class="rl-listing">')[1];
     const marked = [...listing.matchAll(/<tr class="rl-fault"><td class="rl-line">(\d+)/g)];
