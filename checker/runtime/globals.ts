@@ -118,7 +118,7 @@ function markedIntrinsic(value: object): object {
 
 const LOOP = "event loop";
 
-/** `library/primitives.ts` says what each does. */
+/** `library/primitives.d.ts` says what each does. */
 function primitives(): Names {
   return {
     $nextEntry: nextEntry(),

@@ -3,6 +3,14 @@ import { isImplicit, type Snapshot } from "./snapshot";
 
 type Fields = Record<PropertyKey, unknown>;
 
+export type Cursor = IterableIterator<[unknown, unknown]>;
+
+/**
+ * For the set of entries that an iterator has seen: a real iterator that has passed no others. It is
+ * no state, and only saves looking from the start each time. It is void once the set is put back.
+ */
+export const cursors = new WeakMap<object, Cursor>();
+
 /** Changes an object that is as `from` says into what `to` says. */
 export function restore(node: HeapNode, from: Snapshot, to: Snapshot): void {
   const { target, kind } = node;
@@ -39,6 +47,7 @@ function restoreItems({ target, kind }: HeapNode, items: unknown[]): void {
     for (let at = 0; at < items.length; at += 2)
       Map.prototype.set.call(target, items[at], items[at + 1]);
   } else if (kind === "set") {
+    cursors.delete(target);
     Set.prototype.clear.call(target);
     for (const item of items) Set.prototype.add.call(target, item);
   } else if (kind === "buffer") {

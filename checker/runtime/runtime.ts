@@ -135,6 +135,11 @@ export class Runtime {
     if (items > 0) this.pacer.ticks += Math.floor(items / ITEMS_PER_TICK);
   }
 
+  /** Charges for items that are copied or looked up one by one, which is far slower than in bulk. */
+  workOnEach(items: number): void {
+    this.pacer.ticks += items >> 2;
+  }
+
   fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never {
     throw new Failure(kind, message, answerRow(this.frame), evidence);
   }

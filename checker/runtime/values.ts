@@ -64,8 +64,7 @@ export function list(m: Runtime, site: Site, iterable: unknown): boolean {
   }
   m.workOn(lengthOf(iterable));
   m.value = [...(iterable as Iterable<unknown>)];
-  // The items are then copied one by one, which is far slower than a built-in.
-  m.pacer.ticks += lengthOf(m.value) >> 2;
+  m.workOnEach(lengthOf(m.value));
   if (isObject(iterable)) m.observer?.used(site, iterable, "", [], m.value, false);
   return false;
 }
@@ -95,7 +94,9 @@ export function readDeeply(
     if (kind === "intrinsic" || (through === "arrays" && !/array|date/.test(kind))) continue;
     accessWhole(m, site, object, READ);
     if (kind === "typed-array") continue;
-    for (const key of Object.keys(object)) {
+    const keys = Object.keys(object);
+    m.workOnEach(keys.length);
+    for (const key of keys) {
       const inner: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
       if (isObject(inner)) seen.add(inner);
     }

@@ -14,6 +14,14 @@ const exclusion = (setup, enter, leave, rounds = 1) => `${setup}; const inside =
 const FLAGS = "const flag = [false, false]; let turn = 0";
 const RACY = { allowRaces: true };
 
+const walk = (holds) => `const items = new Set([1, 2, 4]);
+  function main() {
+    spawn(() => { items.delete(1); items.add(1); });
+    let sum = 0;
+    for (const item of items) sum += item;
+    assert(${holds});
+  }`;
+
 const philosophers = (dine) => `const forks = [new Mutex(), new Mutex(), new Mutex()];
   function dine(left: number, right: number) { ${dine} }
   function main() { for (let i = 0; i < 3; i++) spawn(() => dine(i, (i + 1) % 3)); }`;
@@ -139,6 +147,10 @@ export const CLASSICS: [string, string, string, object?][] = [
     "assertion",
     counter("const m = new Map([[0, 0]])", "m.set(0, m.get(0)! + 1)", "m.get(0)"),
   ],
+  // 1 is seen twice if it is added again after the walk has passed it, and not at all if it is late.
+  ["a walk over a changing Set", "passed", walk("[6, 7, 8].includes(sum)"), RACY],
+  ["the same walk can see an item twice", "assertion", walk("sum !== 8"), RACY],
+  ["the same walk can miss an item", "assertion", walk("sum !== 6"), RACY],
   [
     "increment in a typed array",
     "assertion",

@@ -98,6 +98,12 @@ describe.each(PATHS)("the %s path", (where) => {
     ["recursion through a default", "function f(a = f()) {} f();", TOO_DEEP],
     ["endless allocation", "const a = []; for (;;) a.push(new Array(1000).fill(1));", GROWS],
     ["endless typed arrays", "const a = []; for (;;) a.push(new Float64Array(1e6));", GROWS],
+    [
+      "a set that grows as it is walked",
+      "const s = new Set([0]); for (const n of s) s.add(n + 1);",
+      GROWS,
+    ],
+    ["an array that keeps doubling", "for (let a = [0]; ; a = [...a, ...a]);", GROWS],
     ["a huge spread", "[...new Array(1e8)];", AT_ONCE],
     ["one huge array", "new Array(1e9).fill(0);", AT_ONCE],
     ["one huge typed array", "new Uint8Array(2 ** 33);", AT_ONCE],
@@ -204,6 +210,14 @@ describe.each(PATHS)("the %s path", (where) => {
     expect((await contained(where, body)).violation).toBeUndefined();
   });
 });
+
+test.each([
+  "const o = {}; for (let i = 0; ; i++) (o[i] = i), Object.keys(o);",
+  "for (let i = 0, s = new Set(); ; i++) s = new Set(s).add(i);",
+  "const a = new Array(2000).fill({ n: 1 }); for (let i = 0; ; i++) JSON.stringify(a);",
+])("the compiled path charges a slow built-in by its size: %s", (body) =>
+  expectFailure("compiled", body, NO_END),
+);
 
 test("nothing is kept from one schedule to the next", async () => {
   const thread = "Object.getPrototypeOf(spawn(() => {}))";

@@ -1,7 +1,9 @@
+import { lengthOf } from "../bulk";
 import { call } from "../calls";
 import { READ, WHOLE, WRITE } from "../footprints";
 import { hide, isObject, type NativeConstructor, nodeOf } from "../heap";
 import { FROZEN, NO_EXTENSIONS, SEALED } from "../properties";
+import { type Cursor, cursors } from "../restore";
 import type { Runtime } from "../runtime";
 import { accessWhole, iteratesNatively, library, readDeeply } from "../values";
 import {
@@ -60,7 +62,14 @@ function installArrays(): void {
     }),
   );
   implementAll(Array.prototype, "unshift splice", changing(NO_EXTENSIONS));
-  implementAll(Array.prototype, "shift", changing(SEALED));
+  implementAll(
+    Array.prototype,
+    "shift",
+    changing(SEALED, (m, site, self) => {
+      m.workOn(lengthOf(self));
+      accessWhole(m, site, self as object, WRITE);
+    }),
+  );
   // These leave the other elements alone, so they do not race with a use of those.
   implementAll(
     Array.prototype,
@@ -124,6 +133,7 @@ function constructsFromIterable(type: object, readsPairs = false): void {
     }
     if (m.pausesAt(site)) return true;
     accessWhole(m, site, source, READ);
+    m.workOnEach(source instanceof Map || source instanceof Set ? source.size : lengthOf(source));
     if (readsPairs && Array.isArray(source)) {
       for (const pair of source) if (isObject(pair)) accessWhole(m, site, pair, READ);
     }
@@ -179,13 +189,17 @@ export function nextEntry(): object {
     const visits = node.hidden?.get(VISITS) as Map<unknown, object>;
     const { entries } = node.kind === "map" ? Map.prototype : Set.prototype;
     m.value = undefined;
-    for (const entry of entries.call(collection as never) as Iterable<[unknown, unknown]>) {
+    const cursor = cursors.get(seen) ?? (entries.call(collection as never) as Cursor);
+    cursors.delete(seen);
+    // A built-in iterator has no `return`, so leaving this loop leaves it where it is.
+    for (const entry of cursor) {
       const visit = visits.get(entry[0]) ?? {};
       if (seen.has(visit)) continue;
       m.journal.touch(nodeOf(visits));
       m.journal.touch(nodeOf(seen));
       visits.set(entry[0], visit);
       seen.add(visit);
+      cursors.set(seen, cursor);
       m.value = entry;
       break;
     }

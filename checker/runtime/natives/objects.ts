@@ -21,14 +21,17 @@ import { checkChangeable, implement, implementAll, oneStep, pure, viaLibrary } f
 export function installObjects(): void {
   implementAll(Object, "is getPrototypeOf", pure);
   implementAll(Object.prototype, "toString valueOf isPrototypeOf", pure);
-  implementAll(
-    Object,
-    "keys getOwnPropertyNames getOwnPropertySymbols",
-    oneStep((m, site, _self, [object]) => {
+  implementAll(Object, "keys getOwnPropertyNames getOwnPropertySymbols", (builtin, name) => {
+    const listKeys = oneStep((m, site, _self, [object]) => {
       if (isObject(object))
         m.access(site, nodeOf(object), Array.isArray(object) ? WHOLE : SHAPE, READ | BENIGN);
-    }),
-  );
+    })(builtin, name);
+    return (m, site, self, args) => {
+      if (listKeys(m, site, self, args)) return true;
+      m.workOnEach((m.value as unknown[]).length);
+      return false;
+    };
+  });
   implementAll(
     Object,
     "hasOwn",
