@@ -1,10 +1,11 @@
 // A synthetic class: copies of one course notebook, each with answers of its own.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import type { Exercise } from "../exercises/exercise";
 import { loadKnownAnswers } from "../exercises/known-answers";
 import { loadExercises } from "../exercises/load";
+import { courseFolder } from "../notebooks/paths";
 
 interface Notebook {
   cells: { source: string | string[]; metadata: { racelab?: { answer?: string } } }[];
@@ -35,6 +36,13 @@ function answerer(exercise: Exercise, offset: number): (student: number) => stri
     const { text } = choices[used[role]++ % choices.length];
     return `// @answer ${exercise.id}\n${personalised(text, exercise.entry, student)}`;
   };
+}
+
+export function courseNotebook(prefix: string): string {
+  const names = readdirSync(courseFolder);
+  const name = names.find((each) => each.startsWith(prefix));
+  if (name) return path.join(courseFolder, name);
+  throw new Error(`--notebook must be the start of one of ${names.join(", ")}.`);
 }
 
 /** Returns the notebooks that it wrote, and the ids of their exercises. */

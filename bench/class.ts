@@ -1,13 +1,13 @@
 // Grades a generated class beside the floor of any nbgrader-style tool: executing its notebooks.
 import { execFile } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs, promisify } from "node:util";
-import { packageRoot } from "../grader/package-root";
 import { registerKernel } from "../notebooks/kernelspec";
-import { generateClass } from "./class-generate";
-import { measure, type Measured } from "./class-measure";
+import { courseNotebook, generateClass } from "./class-generate";
+import { CLI, measure, type Measured } from "./measure";
+import { count } from "./options";
 
 const OPTIONS = {
   notebook: { type: "string", default: "02" },
@@ -23,25 +23,10 @@ const OPTIONS = {
   keep: { type: "string" },
 } as const;
 
-const CLI = path.join(packageRoot, "dist", "cli", "main.js");
-
 interface Graded {
   files: string[];
   first: Measured;
   again: Measured;
-}
-
-function count(name: string, text: string, least: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw new Error(`--${name} must be a whole number, ${least} or more.`);
-}
-
-function courseNotebook(prefix: string): string {
-  const folder = path.join(packageRoot, "notebooks", "course");
-  const names = readdirSync(folder);
-  const name = names.find((each) => each.startsWith(prefix));
-  if (name) return path.join(folder, name);
-  throw new Error(`--notebook must be the start of one of ${names.join(", ")}.`);
 }
 
 /** A run that skipped some of the work would flatter the figures. */

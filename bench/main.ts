@@ -1,11 +1,13 @@
-// npm run bench -- [spin|class] [options]. With no name, it runs both.
+// npm run bench -- [spin|class|queue] [options]. With no name, it runs them all.
 import os from "node:os";
 import { run as gradeClass } from "./class";
+import { run as gradeOnQueue } from "./queue";
 import { run as raceSpin } from "./spin";
 
 const BENCHMARKS: Record<string, (args: string[]) => Promise<void>> = {
   spin: raceSpin,
   class: gradeClass,
+  queue: gradeOnQueue,
 };
 
 async function main([name, ...args]: string[]): Promise<void> {

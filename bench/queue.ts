@@ -6,9 +6,9 @@ import { createServer, type AddressInfo } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { packageRoot } from "../grader/package-root";
-import { generateClass } from "./class-generate";
-import { family, measure } from "./class-measure";
+import { courseNotebook, generateClass } from "./class-generate";
+import { CLI, family, measure } from "./measure";
+import { count } from "./options";
 
 const OPTIONS = {
   notebook: { type: "string", default: "02" },
@@ -23,9 +23,14 @@ async function freePort(): Promise<string> {
   return String(port);
 }
 
-async function start(command: string, args: string[], ready: string): Promise<ChildProcess> {
+async function start(
+  started: ChildProcess[],
+  command: string,
+  args: string[],
+  ready: string,
+): Promise<ChildProcess> {
   const child = spawn(command, args, { stdio: ["ignore", "pipe", "inherit"] });
-  process.once("exit", () => child.kill());
+  started.push(child);
   await new Promise((resolve, reject) => {
     child.stdout.on("data", (text: Buffer) => text.includes(ready) && resolve(undefined));
     child.once("error", reject).once("exit", () => reject(new Error(`${command} ended.`)));
@@ -39,40 +44,43 @@ function bytesIn(folder: string): number {
     .reduce((sum, entry) => sum + readFileSync(path.join(entry.parentPath, entry.name)).length, 0);
 }
 
-async function main(folder: string): Promise<void> {
-  const { values } = parseArgs({ options: OPTIONS });
-  const students = Number(values.students);
-  const course = path.join(packageRoot, "notebooks", "course");
-  const notebook = readdirSync(course).find((name) => name.startsWith(values.notebook));
-  if (!notebook) throw new Error(`No notebook starts with ${values.notebook}.`);
+async function gradeOnQueue(
+  notebook: string,
+  students: number,
+  folder: string,
+  started: ChildProcess[],
+): Promise<void> {
   const [submissions, out] = ["class", "out"].map((name) => path.join(folder, name));
-  const { ids } = generateClass(path.join(course, notebook), students, submissions);
+  const { ids } = generateClass(notebook, students, submissions);
 
   const port = await freePort();
   const queue = ["--queue", `redis://127.0.0.1:${port}`];
-  const cli = path.join(packageRoot, "dist", "cli", "main.js");
   const settings = ["--port", port, "--bind", "127.0.0.1", "--save", ""];
-  const redis = await start("redis-server", settings, "Ready to accept");
-  const worker = await start(process.execPath, [cli, "worker", ...queue], "Taking jobs");
-  const grader = await measure(process.execPath, [
-    cli,
-    "grade",
-    submissions,
-    "--out",
-    out,
-    ...queue,
-  ]);
+  const redis = await start(started, "redis-server", settings, "Ready to accept");
+  const worker = await start(started, process.execPath, [CLI, "worker", ...queue], "Taking jobs");
+  const grade = [CLI, "grade", submissions, "--out", out, ...queue];
+  const grader = await measure(process.execPath, grade);
 
   const cpuOf = ({ pid }: ChildProcess): number =>
     family(String(pid)).reduce((sum, { cpu }) => sum + cpu, 0);
   const seconds = { workers: cpuOf(worker), redis: cpuOf(redis), ...grader.cpuSeconds };
-  console.log(`${students} students, ${ids.join(", ")}. For each student:`);
+  console.log(`${students} students on a queue, ${ids.join(", ")}. For each student:`);
   for (const [part, cpu] of Object.entries(seconds)) {
     console.log(`  ${part.padEnd(8)} ${(cpu / students).toFixed(3)} s of CPU`);
   }
   console.log(`  output   ${Math.round(bytesIn(out) / students / 1000)} kB`);
 }
 
-const scratch = mkdtempSync(path.join(os.tmpdir(), "racelab-bench-"));
-process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
-void main(scratch).then(() => process.exit());
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({ args, options: OPTIONS });
+  const students = count("students", values.students, 1);
+  const notebook = courseNotebook(values.notebook);
+  const folder = mkdtempSync(path.join(os.tmpdir(), "racelab-bench-"));
+  const started: ChildProcess[] = [];
+  try {
+    await gradeOnQueue(notebook, students, folder, started);
+  } finally {
+    for (const child of started) child.kill("SIGKILL");
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -5,7 +5,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import type { Verdict } from "../checker/verdict";
 import { packageRoot } from "../grader/package-root";
-import { measure } from "./class-measure";
+import { CLI, measure } from "./measure";
 import { warmCheckSeconds } from "./warm-check";
 
 interface Row {
@@ -72,7 +72,7 @@ async function racelab({ protocol, size, rounds }: Row, folder: string): Promise
     file,
     source.replace(/\bN = \d+/, `N = ${size}`).replace(/\bROUNDS = \d+/, `ROUNDS = ${rounds}`),
   );
-  const args = [path.join(packageRoot, "dist/cli/main.js"), "explore", file, "--json"];
+  const args = [CLI, "explore", file, "--json"];
   const { seconds, peakMb, output } = await measure(
     process.execPath,
     protocol === "filter" ? [...args, "--allow-races"] : args,

@@ -1,6 +1,10 @@
 // Times a command, and watches it and all that it starts through Linux's /proc.
 import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { packageRoot } from "../grader/package-root";
+
+export const CLI: string = path.join(packageRoot, "dist", "cli", "main.js");
 
 export interface Measured {
   seconds: number;
