@@ -1,13 +1,9 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import { LAYOUTS } from "../grader/submission";
 import { exercisesOption } from "./exercises-option";
 import type { ClassOptions } from "./grade-class";
+import { parseJobs } from "./jobs-option";
 import { collect, examples } from "./output";
-
-export function parseJobs(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It must be a whole number, 1 or more.");
-}
 
 export function register(program: Command): void {
   program

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import path from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import type { Exercise } from "../exercises/exercise";
 
 import type { ExerciseReport } from "../exercises/verify-exercise";
 import { Sandbox } from "../grader/sandbox";
 import { exercisesOption, knownExercises, type ExercisesOption } from "./exercises-option";
+import { parseJobs } from "./jobs-option";
 import { examples, EXIT, printJson } from "./output";
 
 interface Options extends ExercisesOption {
@@ -14,11 +15,6 @@ interface Options extends ExercisesOption {
   only?: string;
   jobs?: number;
   json?: boolean;
-}
-
-function parseJobs(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It must be a whole number, 1 or more.");
 }
 
 export function register(program: Command): void {

@@ -1,6 +1,6 @@
 import os from "node:os";
 import { Option, type Command } from "commander";
-import { parseJobs } from "./grade";
+import { parseJobs } from "./jobs-option";
 import { examples, printable } from "./output";
 
 interface Options {

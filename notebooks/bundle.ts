@@ -4,7 +4,8 @@ import path from "node:path";
 import type { Exercise } from "../exercises/exercise";
 import { loadExercises } from "../exercises/load";
 import { causeOf, InputError } from "../grader/errors";
-import { cataloguesIn, packageRoot } from "./paths";
+import { packageRoot } from "../grader/package-root";
+import { cataloguesIn } from "./paths";
 
 export const CATALOGUE_VERSION = 1;
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { packageRoot } from "./paths";
+import { packageRoot } from "../grader/package-root";
 
 /** How a notebook names its kernel. Saved notebooks hold `name`, so it never changes. */
 export const KERNEL = {

@@ -1,3 +1,5 @@
+import { MARKER } from "../grader/answers/marks";
+
 /** The comment line that marks an exercise's answer cell. */
 export function markerLine(exercise: string): string {
   return `// @answer ${exercise}`;
@@ -5,7 +7,7 @@ export function markerLine(exercise: string): string {
 
 /** The exercise that a cell says it answers. */
 export function markedExercise(source: string): string | undefined {
-  return /^[ \t]*\/\/[ \t]*@answer[ \t]+([a-z0-9-]+)/m.exec(source)?.[1];
+  return [...source.matchAll(MARKER)][0]?.[1];
 }
 
 /** The id of that cell in a built notebook. */

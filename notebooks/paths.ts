@@ -1,8 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-
-/** The folder with racelab's package.json, in a checkout and in an installed package alike. */
-export const packageRoot: string = path.dirname(require.resolve("racelab/package.json"));
+import { packageRoot } from "../grader/package-root";
 
 export const outlinesFolder: string = path.join(packageRoot, "notebooks", "outlines");
 

@@ -1,7 +1,7 @@
 // Makes racelab importable from a notebook in any folder, without writing anything there.
 import Module from "node:module";
 import path from "node:path";
-import { packageRoot } from "../paths";
+import { packageRoot } from "../../grader/package-root";
 import type { Compiler, Tslab } from "./tslab";
 
 /** Call it before the converter is made. All other imports resolve from `folder`, as usual. */

@@ -1,8 +1,8 @@
 // The files of a student bundle. Each is made from what is public: no exercise's folder is copied.
-import { createHash } from "node:crypto";
 import type { Exercise } from "../../exercises/exercise";
 import type { Assignment } from "../../grader/assignment";
 import { showTime } from "../../grader/assignment/dates";
+import { digest } from "../../grader/batch/files";
 import { CATALOGUE_VERSION, type Catalogue } from "../bundle";
 import { CATALOGUE_SUFFIX } from "../paths";
 import { releasedNotebooks } from "./notebooks";
@@ -12,10 +12,6 @@ export interface Bundle {
   /** By name. The catalogue is the last. */
   files: Map<string, Buffer>;
   warnings: string[];
-}
-
-export function digestOf(content: Buffer): string {
-  return createHash("sha256").update(content).digest("hex");
 }
 
 /** Field by field, so that nothing which an exercise gains later goes out by default. */
@@ -67,7 +63,7 @@ export async function makeBundle(
   const notebooks = await releasedNotebooks(name, assignment, sources, warnings);
   const runtime = await packRuntime();
   // npm keeps what it installed from a file of the same name.
-  const runtimeName = `racelab-${digestOf(runtime).slice(0, 8)}.tgz`;
+  const runtimeName = `racelab-${digest(runtime).slice(0, 8)}.tgz`;
   const manifest = {
     private: true,
     scripts: { start: "racelab lab ." },
@@ -86,7 +82,7 @@ export async function makeBundle(
   const catalogue: Catalogue = {
     formatVersion: CATALOGUE_VERSION,
     exercises: assignment.exercises.map(publicPart),
-    files: Object.fromEntries([...files].map(([file, content]) => [file, digestOf(content)])),
+    files: Object.fromEntries([...files].map(([file, content]) => [file, digest(content)])),
   };
   return { files: files.set(name + CATALOGUE_SUFFIX, json(catalogue)), warnings };
 }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import tar from "tar-stream";
-import { packageRoot } from "../paths";
+import { packageRoot } from "../../grader/package-root";
 
 /** Large, and loaded only to grade a class. */
 const INSTRUCTORS_PACKAGES = /^(@sparticuz\/|@dodona\/|puppeteer|bullmq|ioredis)/;

@@ -2,13 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { zipSync } from "fflate";
-import { writeAtomically } from "../../grader/batch/files";
+import { digest, writeAtomically } from "../../grader/batch/files";
 import { causeOf, InputError } from "../../grader/errors";
 import { isClutter } from "../../grader/intake/entry";
 import { openZip } from "../../grader/intake/zip";
 import { readCatalogue } from "../bundle";
 import { CATALOGUE_SUFFIX, cataloguesIn } from "../paths";
-import { digestOf, type Bundle } from "./release";
+import type { Bundle } from "./release";
 import { RELEASE_TIME } from "./runtime";
 
 async function writeZip({ files }: Bundle, out: string): Promise<void> {
@@ -34,7 +34,7 @@ function earlierFiles({ files }: Bundle, out: string): string[] {
     const content = fs.statSync(file).isFile() && fs.readFileSync(file);
     return (
       !!content &&
-      (released.has(digestOf(content)) || !!files.get(path.basename(file))?.equals(content))
+      (released.has(digest(content)) || !!files.get(path.basename(file))?.equals(content))
     );
   };
   const present = (fs.existsSync(out) ? fs.readdirSync(out) : [])

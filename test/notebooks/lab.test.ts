@@ -3,7 +3,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { jupyterDataFolder } from "../../notebooks/kernelspec";
-import { courseFolder, packageRoot } from "../../notebooks/paths";
+import { packageRoot } from "../../grader/package-root";
+import { courseFolder } from "../../notebooks/paths";
 
 const NOTEBOOK = "02-monitors-and-semaphores.ipynb";
 let home;
