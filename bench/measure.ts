@@ -56,7 +56,7 @@ export async function measure(
   const sampler = setInterval(() => {
     let kilobytes = 0;
     for (const { pid, cpu } of family(String(child.pid))) {
-      const helper = /chrom/i.test(proc(pid, "cmdline")) ? "browser" : "sandboxes";
+      const helper = proc(pid, "cmdline").includes("child.js") ? "sandboxes" : "browser";
       const kind = seen.get(pid)?.kind ?? (pid === String(child.pid) ? "main" : helper);
       seen.set(pid, { kind, cpu });
       kilobytes += Number(/^Pss:\s*(\d+)/m.exec(proc(pid, "smaps_rollup"))?.[1] ?? 0);
