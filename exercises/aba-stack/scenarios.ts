@@ -1,7 +1,7 @@
 import { choose, settle, spawn } from "racelab";
 import { fail, History, label, note } from "racelab/checks";
 
-type StackClass = new (blocks: number) => {
+export type StackClass = new (blocks: number) => {
   push(block: number): void;
   pop(): number | undefined;
 };

@@ -24,13 +24,14 @@ export class Ledger {
     Semaphore: SemaphoreClass,
     initial: number,
     private readonly limit: number,
+    name = "semaphore",
   ) {
-    this.semaphore = label(new Semaphore(initial, limit), "semaphore");
+    this.semaphore = label(new Semaphore(initial, limit), name);
     this.permits = initial;
   }
 
   /** Lets `count` threads fall asleep on the empty semaphore. */
-  queue(count: number): void {
+  queue(count: number, role = "waiter"): void {
     while (this.queued < count) {
       const place = ++this.queued;
       const wait = (): void => {
@@ -41,7 +42,7 @@ export class Ledger {
             `Waiter ${place} gets a permit that belongs to a thread that came before it.`,
           );
       };
-      spawn(wait, { name: `waiter ${place}` });
+      spawn(wait, { name: `${role} ${place}` });
       settle();
     }
   }

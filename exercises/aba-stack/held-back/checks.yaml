@@ -17,9 +17,9 @@ checks:
     hint: A call may lose the race more than once, and must start afresh each time.
 
   - id: wear
-    name: It still works after hundreds of changes
+    name: It works beside other stacks, and after hundreds of changes
     points: 1
     requires: [aba]
-    scenario: ../scenarios.ts#alone
+    scenario: scenarios.ts#severalStacks
     args: [[3, 1, pop, pop], 50]
-    hint: A count of the changes must not spill into the number of the block.
+    hint: Two stacks have nothing in common, and a count of the changes must not spill into the number of the block.

@@ -9,10 +9,10 @@ checks:
     hint: Producers and consumers can be asleep at the same time.
 
   - id: wraps
-    name: The order holds as the buffer goes round and round
+    name: The order holds round after round, and each buffer stands alone
     points: 1
     requires: [order]
-    scenario: scenarios.ts#laps
+    scenario: scenarios.ts#twoBuffers
     args: [5, 4]
     hint: The oldest item is not always in the first slot, and two buffers have nothing in common.
 

@@ -1,8 +1,32 @@
 import { choose, settle, spawn } from "racelab";
 import { type BufferClass, Ledger } from "../ledger";
 
+export function twoBuffers(Buffer: BufferClass, capacity: number, rounds: number): void {
+  const kind = choose(3);
+  if (kind === 0) laps(Buffer, capacity, rounds);
+  else sleeperOnEach(Buffer, kind === 2);
+}
+
+/** Two buffers are both empty, or both full. The thread that fell asleep last is served first. */
+function sleeperOnEach(Buffer: BufferClass, full: boolean): void {
+  const sleepers = ["first", "second"].map((name) => {
+    const ledger = new Ledger(Buffer, 1, name);
+    if (full) ledger.put(1);
+    const thread = full
+      ? spawn(() => ledger.put(2), { name: `producer on ${name}` })
+      : spawn(() => ledger.take(), { name: `consumer on ${name}` });
+    settle();
+    return { ledger, thread };
+  });
+  for (const { ledger, thread } of sleepers.reverse()) {
+    if (full) ledger.take();
+    else ledger.put(1);
+    thread.join();
+  }
+}
+
 /** One thread fills a buffer and half empties it, again and again, beside one that stays full. */
-export function laps(Buffer: BufferClass, capacity: number, rounds: number): void {
+function laps(Buffer: BufferClass, capacity: number, rounds: number): void {
   const other = new Ledger(Buffer, 1, "other");
   const ledger = new Ledger(Buffer, capacity);
   const half = Math.ceil(capacity / 2);

@@ -26,9 +26,9 @@ checks:
     hint: Only the result of wait() says whether the time ran out.
 
   - id: other-limits
-    name: Other limits hold too
+    name: Other limits hold too, and each semaphore has its own line
     points: 1
     requires: [permits]
-    scenario: ../scenarios.ts#capped
+    scenario: scenarios.ts#otherSemaphores
     args: [[{ limit: 5, waiters: 1, gives: 8 }, { limit: 2, waiters: 3, gives: 3 }]]
-    hint: Several calls of give() can come before any woken thread runs.
+    hint: Several calls of give() can come before any woken thread runs, and two semaphores have nothing in common.

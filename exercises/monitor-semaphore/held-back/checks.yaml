@@ -20,7 +20,7 @@ checks:
     name: Each semaphore keeps any number of permits of its own
     points: 1
     requires: [permits]
-    scenario: scenarios.ts#stock
+    scenario: scenarios.ts#twoSemaphores
     args: [7, 12]
     hint: The count has no upper limit, and two semaphores have nothing in common.
 

@@ -1,4 +1,4 @@
-import { spawn } from "racelab";
+import { choose, settle, spawn } from "racelab";
 import { Ledger, type SemaphoreClass } from "../ledger";
 
 /** Threads take the only permit and give it back, again and again. */
@@ -13,8 +13,27 @@ export function asLock(Semaphore: SemaphoreClass, threads: number, rounds: numbe
   for (let i = 1; i <= threads; i++) spawn(work, { name: `worker ${i}` });
 }
 
+export function twoSemaphores(Semaphore: SemaphoreClass, initial: number, signals: number): void {
+  if (choose(2) === 0) stock(Semaphore, initial, signals);
+  else sleeperOnEach(Semaphore);
+}
+
+/** The thread that fell asleep last is signalled first. */
+function sleeperOnEach(Semaphore: SemaphoreClass): void {
+  const sleepers = ["first", "second"].map((name) => {
+    const ledger = new Ledger(Semaphore, 0, name);
+    const thread = spawn(() => ledger.wait(), { name: `waiter on ${name}` });
+    settle();
+    return { ledger, thread };
+  });
+  for (const { ledger, thread } of sleepers.reverse()) {
+    ledger.signal();
+    thread.join();
+  }
+}
+
 /** One semaphore piles up permits and spends them all, while a second one stays empty. */
-export function stock(Semaphore: SemaphoreClass, initial: number, signals: number): void {
+function stock(Semaphore: SemaphoreClass, initial: number, signals: number): void {
   const full = new Ledger(Semaphore, initial, "full");
   const empty = new Ledger(Semaphore, 0, "empty");
   for (let i = 0; i < signals; i++) full.signal();
