@@ -145,7 +145,7 @@ export function cycle(
       row,
     };
   if (spinningForbidden && (running.length === 1 || !fair))
-    return busyWait(list(running.map(nameOf)), row, lineOf);
+    return busyWait(list(running.map(nameOf)), steps, row, lineOf);
 
   const works = (thread: number): boolean =>
     steps.some((step) => step.thread === thread && changesData(step));
@@ -180,8 +180,16 @@ export function cycle(
   };
 }
 
-function busyWait(who: string, row: number | undefined, lineOf: LineOf): Diagnosis {
-  const message = `${opening(who)} can go round the loop${on(row, lineOf)} for ever, waiting for another thread without blocking.`;
+function busyWait(
+  who: string,
+  steps: TraceStep[],
+  row: number | undefined,
+  lineOf: LineOf,
+): Diagnosis {
+  const how = steps.some(({ event }) => event === "timeout")
+    ? "waking by a timeout to look again. It should sleep until another thread wakes it"
+    : "waiting for another thread without blocking";
+  const message = `${opening(who)} can go round the loop${on(row, lineOf)} for ever, ${how}.`;
   return { kind: "busy-wait", message, row };
 }
 
@@ -199,7 +207,7 @@ export function endless(
   const waits = recent.some(
     ({ kind, location }) => kind === "kernel" || (kind === "read" && !written.has(location)),
   );
-  if (greedy && waits && trace.threads.length > 1) return busyWait(name, row, lineOf);
+  if (greedy && waits && trace.threads.length > 1) return busyWait(name, recent, row, lineOf);
   return {
     kind: "limit",
     message: `${opening(name)} does not finish: it was still looping${on(row, lineOf)} when its steps ran out.`,

@@ -12,7 +12,7 @@ const CLASS_STYLE = `
 .rl-histogram line { stroke: #888; }
 .rl-share { display: inline-block; width: 4em; height: .55em; background: #8883; }
 .rl-share span { display: block; height: 100%; background: #3f6fb5; }
-.rl-names { font-size: .88em; break-after: avoid; }
+.rl-names { font-size: .88em; }
 .rl-written { break-inside: avoid; margin-top: 1.2em; }`;
 
 /** A whole page for the instructor, in the style of the feedback. */

@@ -117,8 +117,8 @@ function topicMarkup({ students, example, view, anchor }: Topic): Markup {
   return markup`
     <div class="rl-problem" id="${anchor}">
       <h3>${counted(students.length, "student")}: ${view.label.toLowerCase()} <span class="rl-muted">in “${check.name}”</span></h3>
-      <p class="rl-muted rl-names">${names(students)}.${students.length > 1 && markup` The example is from <bdi>${student}</bdi>.`}</p>
       ${violationMarkup(view)}
+      <p class="rl-muted rl-names">${students.length > 1 && markup`The example is from <bdi>${student}</bdi>. The group: `}${names(students)}.</p>
     </div>`;
 }
 

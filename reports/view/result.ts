@@ -207,7 +207,9 @@ function groupFailures(
     const gist = gistOf(violation.message, check.violation.trace);
     const message = group.said.has(gist) ? undefined : violation.message;
     group.said.add(gist);
-    if (groups.has(key)) group.failure.alike.push({ check: check.name, message });
+    // A check with a note was not run, and only carries the violation that stopped it.
+    if (groups.has(key) && check.note === undefined)
+      group.failure.alike.push({ check: check.name, message });
     groups.set(key, group);
     failureOf.set(check, group.failure);
   }
