@@ -145,6 +145,13 @@ describe("a result", () => {
     expect(output).not.toContain("Second hint.");
   });
 
+  test("does not say that a check which was not run fails in the same way", () => {
+    const unrun = check("later", lostUpdate(), { note: "Not run." });
+    const output = resultToText(result([exercise([check("first", lostUpdate()), unrun])]));
+    expect(count(output, "see problem 1")).toBe(2);
+    expect(output).not.toContain("fail in the same way");
+  });
+
   test("marks the offending lines in the listing", () => {
     const listing = resultToHtml(graded).split('<table class="rl-listing">')[1];
     const marked = [...listing.matchAll(/<tr class="rl-fault"><td class="rl-line">(\d+)/g)];
