@@ -58,7 +58,7 @@ s4,tally,6,Handed in by e-mail,
     expect(read(folder, "out/written-answers.html")).toContain("&#60;script&#62;Because.");
     expect(read(folder, "out/students/twostudent_102/feedback.html")).not.toContain("Secret");
     expect(read(folder, "out/class-report.html")).toMatch(
-      /2 students: wrong result.*Secret pair.*fivestudent_105.*twostudent_102.*rl-schedule/s,
+      /2 students: wrong result.*Secret pair.*rl-schedule.*The group: .*fivestudent_105.*twostudent_102/s,
     );
   });
 
