@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { packageRoot } from "../grader/package-root";
+import { processStat } from "../grader/process-stat";
 
 export const CLI: string = path.join(packageRoot, "dist", "cli", "main.js");
 
@@ -16,7 +17,6 @@ export interface Measured {
 }
 
 const SAMPLE_MS = 500;
-const TICKS_PER_SECOND = 100;
 
 /** A process may end at any moment. */
 function proc(pid: string, file: string): string {
@@ -30,13 +30,11 @@ function proc(pid: string, file: string): string {
 export function family(root: string): { pid: string; cpu: number }[] {
   const all = readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
-    .map((pid) => {
-      const stat = proc(pid, "stat");
-      const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-      const cpu = (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
-      return { pid, parent: fields[1], cpu };
+    .flatMap((pid) => {
+      const stat = processStat(Number(pid));
+      return stat ? { pid, parent: String(stat.parent), cpu: stat.cpuMs / 1000 } : [];
     });
-  const members = all.filter(({ pid, cpu }) => pid === root && cpu >= 0);
+  const members = all.filter(({ pid }) => pid === root);
   for (const member of members) members.push(...all.filter(({ parent }) => parent === member.pid));
   return members;
 }

@@ -6,6 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../errors";
+import { processStat } from "../process-stat";
 import { digest } from "./files";
 
 const HEARTBEAT_MS = 5_000;
@@ -30,9 +31,8 @@ function machine(): string {
 
 /** On Linux, what tells a running process from a zombie, and from a later one with its id. */
 function birthOf(pid: number): string {
-  const stat = orEmpty(() => fs.readFileSync(`/proc/${pid}/stat`, "utf8"));
-  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields[0] === "Z" ? "dead" : (fields[19] ?? "");
+  const stat = processStat(pid);
+  return stat?.isZombie ? "dead" : (stat?.birth ?? "");
 }
 
 function exists(pid: number): boolean {

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import { zipSync, type ZipOptions } from "fflate";
-import { openZip } from "../intake/zip";
+import { mayReplaceZip } from "../intake/zip";
 import { formatSettings, SETTINGS_FILE, type Settings } from "./settings";
 
 const SETUP = `#!/usr/bin/env bash
@@ -53,10 +52,6 @@ export function autograderZip(settings: Settings, runtime: Uint8Array): Uint8Arr
   );
 }
 
-/** Only an earlier autograder may be written over: not the submissions, by a slip of the hand. */
-export async function mayReplace(file: string): Promise<boolean> {
-  if (!existsSync(file)) return true;
-  const earlier = await openZip(file).catch(() => undefined);
-  earlier?.close();
-  return earlier?.entries.some(({ path }) => path.join("/") === SETTINGS_FILE) ?? false;
+export function mayReplace(file: string): Promise<boolean> {
+  return mayReplaceZip(file, (name) => name === SETTINGS_FILE);
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { constants } from "node:fs";
+import { constants, existsSync } from "node:fs";
 import zlib from "node:zlib";
 import yauzl from "yauzl";
 import { causeOf } from "../errors";
@@ -66,4 +66,18 @@ export async function openZip(
     const detail = causeOf(error).replace(/\..*/s, "");
     throw new Error(`it is not a readable zip file (${detail})`, { cause: error });
   }
+}
+
+/**
+ * Only an earlier zip of ours, known by one of its entries, may be written over: not the
+ * submissions, by a slip of the hand.
+ */
+export async function mayReplaceZip(
+  file: string,
+  isOurs: (name: string) => boolean,
+): Promise<boolean> {
+  if (!existsSync(file)) return true;
+  const earlier = await openZip(file).catch(() => undefined);
+  earlier?.close();
+  return earlier?.entries.some(({ path }) => isOurs(path.join("/"))) ?? false;
 }

@@ -1,5 +1,5 @@
 // Decides when a job has taken too long. A busy machine must not send an answer to review.
-import { readFileSync } from "node:fs";
+import { processStat } from "../process-stat";
 
 export interface TimeLimits {
   /** The watchdog stops a job that reports no progress for this long. */
@@ -10,25 +10,13 @@ export interface TimeLimits {
 
 /** A process that gets no core at all is still stopped, after this many times its limit. */
 export const MOST_SLOWDOWN = 5;
-const MS_PER_CPU_TICK = 10;
 const SHORTEST_WAIT_MS = 20;
-
-/** Only Linux tells another process's CPU time. */
-function cpuMsOf(pid: number | undefined): number | undefined {
-  try {
-    const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return (Number(fields[11]) + Number(fields[12])) * MS_PER_CPU_TICK;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Gives the time since this call, less what the process has spent waiting for a core. */
 function stopwatch(pid: number | undefined): () => number {
-  const [startedAt, cpuAtStart] = [performance.now(), cpuMsOf(pid)];
+  const [startedAt, cpuAtStart] = [performance.now(), processStat(pid)?.cpuMs];
   return () => {
-    const [wall, cpu] = [performance.now() - startedAt, cpuMsOf(pid)];
+    const [wall, cpu] = [performance.now() - startedAt, processStat(pid)?.cpuMs];
     if (cpu === undefined || cpuAtStart === undefined) return wall;
     return Math.min(wall, Math.max(cpu - cpuAtStart, wall / MOST_SLOWDOWN));
   };

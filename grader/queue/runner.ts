@@ -8,6 +8,7 @@ import { causeOf, InputError } from "../errors";
 import { isVerdict } from "../isolation/validate";
 import { noVerdict, type RunOptions, type SandboxVerdict } from "../sandbox";
 import { connect, shownAddress } from "./connection";
+import { withoutRepeats } from "./news";
 import { Presence, type Peer } from "./presence";
 import { queueName, queueVersion } from "./version";
 
@@ -36,7 +37,6 @@ export class QueueRunner implements Runner {
   private readonly events: QueueEvents;
   private readonly presence: Presence;
   private readonly sweeper = setInterval(() => void this.sweep(), SWEEP_MS);
-  private readonly said = new Set<string>();
   private failure?: Error;
   private sweeping = false;
   private silentSweeps = 0;
@@ -44,13 +44,13 @@ export class QueueRunner implements Runner {
   private refusedBeats = 0;
 
   static async open(url: string, tell: (news: string) => void): Promise<QueueRunner> {
-    return new QueueRunner(await connect(url), shownAddress(url), tell);
+    return new QueueRunner(await connect(url), shownAddress(url), withoutRepeats(tell));
   }
 
   private constructor(
     private readonly redis: Redis,
     private readonly address: string,
-    private readonly tell: (news: string) => void,
+    private readonly sayOnce: (news: string) => void,
   ) {
     const name = queueName(this.version);
     this.queue = new Queue(name, {
@@ -151,11 +151,6 @@ export class QueueRunner implements Runner {
       const advice = "Install the same racelab on the workers as here.";
       this.fail(new InputError(`Every worker at ${this.address} has another version. ${advice}`));
     }
-  }
-
-  private sayOnce(news: string): void {
-    if (!this.said.has(news)) this.tell(news);
-    this.said.add(news);
   }
 
   private fail(error: Error): void {

@@ -3,6 +3,7 @@ import type { Job } from "../../checker/job";
 import { LocalPool } from "../batch/runner";
 import type { SandboxVerdict } from "../sandbox";
 import { connect, shownAddress } from "./connection";
+import { withoutRepeats } from "./news";
 import { Presence } from "./presence";
 import { queueName, queueVersion } from "./version";
 
@@ -35,11 +36,7 @@ export async function startWorker(
     { connection: redis, concurrency: jobs, runRetryDelay: 1000, ...RECOVERY },
   );
 
-  const said = new Set<string>();
-  const sayOnce = (news: string): void => {
-    if (!said.has(news)) tell(news);
-    said.add(news);
-  };
+  const sayOnce = withoutRepeats(tell);
   // A lost connection, or a lost lock. Either way the job is run again, so it is only reported.
   worker.on("error", ({ message }) => sayOnce(message.replace(/job-[\da-f-]+/g, "…")));
   redis.on("ready", () => tell("Connected again."));

@@ -5,19 +5,15 @@ import { zipSync } from "fflate";
 import { digest, writeAtomically } from "../../grader/batch/files";
 import { causeOf, InputError } from "../../grader/errors";
 import { isClutter } from "../../grader/intake/entry";
-import { openZip } from "../../grader/intake/zip";
+import { mayReplaceZip } from "../../grader/intake/zip";
 import { readCatalogue } from "../bundle";
 import { CATALOGUE_SUFFIX, cataloguesIn } from "../paths";
 import type { Bundle } from "./release";
 import { RELEASE_TIME } from "./runtime";
 
 async function writeZip({ files }: Bundle, out: string): Promise<void> {
-  if (fs.existsSync(out)) {
-    const earlier = await openZip(out).catch(() => undefined);
-    earlier?.close();
-    if (!earlier?.entries.some((entry) => entry.path.join("/").endsWith(CATALOGUE_SUFFIX))) {
-      throw new InputError(`${out} exists, and is no earlier release. Pick another --out.`);
-    }
+  if (!(await mayReplaceZip(out, (name) => name.endsWith(CATALOGUE_SUFFIX)))) {
+    throw new InputError(`${out} exists, and is no earlier release. Pick another --out.`);
   }
   const folder = { [path.parse(out).name]: Object.fromEntries(files) };
   await writeAtomically(out, zipSync(folder, { mtime: RELEASE_TIME }));
