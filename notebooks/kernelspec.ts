@@ -32,6 +32,7 @@ export function registerKernel(dataFolder: string): string {
     argv: [process.execPath, launcher, "{connection_file}"],
     display_name: KERNEL.display_name,
     language: KERNEL.language,
+    interrupt_mode: "message",
   };
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "kernel.json"), `${JSON.stringify(spec, null, 2)}\n`);

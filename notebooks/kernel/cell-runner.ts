@@ -1,6 +1,7 @@
 import { format, inspect, types } from "node:util";
 import { markedExercise } from "../marker";
 import type { CellError } from "../session";
+import { InterruptGate, Interruption } from "./interrupt-gate";
 import { blankExports, expandShorthands, hasTopLevelForAwait } from "./rewrite";
 import type { Converted, Converter, Executor, Tslab } from "./tslab";
 
@@ -16,9 +17,13 @@ export interface Outcome {
   typeErrors: CellError[];
 }
 
+/** The global by which compiled cells find the gate. */
+const GATE = "__racelabGate__";
+
 /** tslab's executor, which keeps what went wrong for the caller instead of printing it. */
 export class CellRunner {
   readonly executor: Executor;
+  readonly gate: InterruptGate = new InterruptGate();
   /** Of the cell that ran last. */
   outcome: Outcome = { typeErrors: [] };
   private complaints: unknown[][] = [];
@@ -27,6 +32,7 @@ export class CellRunner {
     private readonly tslab: Tslab,
     folder: string,
   ) {
+    Object.defineProperty(globalThis, GATE, { value: this.gate });
     const plain = tslab.createConverter({ isJS: false, isBrowser: false });
     const mended: Converter = {
       ...plain,
@@ -53,6 +59,10 @@ export class CellRunner {
       .filter(({ fileName }) => fileName === undefined)
       .map(({ start, messageText }) => ({ line: start.line + 1, message: messageText }));
     converted.hasToplevelAwait ||= hasTopLevelForAwait(ts, source);
+    if (converted.output) {
+      const modifier = converted.hasToplevelAwait ? "async " : "";
+      converted.output = `return ${GATE}.pass(${modifier}function () { ${converted.output}\n});`;
+    }
     return converted;
   }
 
@@ -94,7 +104,10 @@ function describeThrow(thrown: unknown): Failure {
     const evalue = inspect(thrown);
     return { ename: "Uncaught", evalue, traceback: [`Uncaught ${evalue}`] };
   }
-  if (/^(Interrupted asynchronously|Script execution was interrupted)/.test(thrown.message)) {
+  if (
+    thrown instanceof Interruption ||
+    /^(Interrupted asynchronously|Script execution was interrupted)/.test(thrown.message)
+  ) {
     return { ename: "Interrupted", evalue: "", traceback: ["Interrupted."] };
   }
   // The stack's line numbers count in compiled code and would mislead, so only names are kept.

@@ -1,8 +1,9 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { CellRun, Session } from "../session";
 import type { CellRunner } from "./cell-runner";
+import { openControl } from "./control";
 import { sendWithoutWaiting } from "./tslab";
-import type { ExecuteRequest, Message, Server, Socket, Tslab } from "./tslab";
+import type { ExecuteRequest, Message, Sender, Server, Socket, Tslab } from "./tslab";
 
 /** How long a failed cell waits for the rest of a "Run All" to arrive, so as to abort it. */
 const STRAGGLERS_MS = 100;
@@ -23,11 +24,12 @@ export function createServer(
     private abortThrough = 0;
 
     override bindSocket(socket: Socket, port: number): Promise<void> {
+      if (socket === this.control) return this.serveControl(port);
       sendWithoutWaiting(socket);
       return super.bindSocket(socket, port);
     }
 
-    override handleExecute(socket: Socket, message: Message): Promise<void> {
+    override handleExecute(socket: Sender, message: Message): Promise<void> {
       const position = ++this.received;
       const turn = this.queue.then(async () => {
         const reply =
@@ -39,14 +41,14 @@ export function createServer(
     }
 
     /** tslab leaves out the status, and names a TypeScript that it no longer uses. */
-    override handleKernelInfo(socket: Socket, message: Message): void {
+    override handleKernelInfo(socket: Sender, message: Message): void {
       const info = handler.handleKernel();
       const language_info = { ...info.language_info, version: tslab.ts.version };
       this.send(socket, message, "kernel_info_reply", { ...info, language_info, status: "ok" });
     }
 
     /** tslab answers with a message of the wrong type. */
-    override handleCommInfoRequest(socket: Socket, message: Message): void {
+    override handleCommInfoRequest(socket: Sender, message: Message): void {
       this.send(socket, message, "comm_info_reply", { status: "ok", comms: {} });
     }
 
@@ -58,6 +60,20 @@ export function createServer(
         .then(() => process.exit(0));
     }
 
+    private serveControl(port: number): Promise<void> {
+      const { transport, ip, key } = this.connInfo;
+      const address = `${transport}://${ip}:${port}`;
+      return openControl(
+        { address, key, zeromq: tslab.resolve("zeromq"), gate: runner.gate.memory },
+        {
+          // What is awaited listens for the signal, as on tslab's own kernel. If the gate was
+          // reset since, the cell that this was meant for has ended.
+          onInterrupt: () => runner.gate.interrupted && process.emit("SIGINT"),
+          onRequest: (replyTo, frames) => void this.handleShellMessage(replyTo, ...frames),
+        },
+      );
+    }
+
     private async run(message: Message): Promise<object> {
       const request = message.content as ExecuteRequest;
       const publish = (type: string, content: object): void =>
@@ -65,6 +81,7 @@ export function createServer(
       const count = handler.execCount + 1;
       const run = record(session, message, count);
 
+      runner.gate.reset();
       publish("execute_input", { code: request.code, execution_count: count });
       await handler.handleExecuteImpl(
         request,
@@ -85,7 +102,7 @@ export function createServer(
       return { status: "error", execution_count: count, ...failure };
     }
 
-    private send(socket: Socket, parent: Message, type: string, content: object): void {
+    private send(socket: Sender, parent: Message, type: string, content: object): void {
       const message = parent.createReply();
       message.header.msg_type = type;
       message.content = content;

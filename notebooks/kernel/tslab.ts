@@ -16,6 +16,8 @@ export interface Diagnostic {
 
 export interface Converted {
   diagnostics: Diagnostic[];
+  /** The body of a function, which tslab runs in a script with `breakOnSigint`. */
+  output?: string;
   hasToplevelAwait?: boolean;
 }
 
@@ -48,9 +50,20 @@ export interface Handler {
   ): Promise<unknown>;
 }
 
-export interface Socket {
+export type Frame = string | Uint8Array;
+
+export interface Sender {
+  send(frames: Frame[]): unknown;
+}
+
+export interface Socket extends Sender {
   sendTimeout: number;
   sendHighWaterMark: number;
+}
+
+export interface Router extends Socket, AsyncIterable<Buffer[]> {
+  bind(address: string): Promise<void>;
+  close(): void;
 }
 
 export interface Message {
@@ -58,18 +71,20 @@ export interface Message {
   metadata: { cellId?: unknown; deletedCells?: unknown };
   content: unknown;
   createReply(): Message;
-  signAndSend(key: string, socket: Socket): void;
+  signAndSend(key: string, socket: Sender): void;
 }
 
 export interface Server {
   iopub: Socket;
-  connInfo: { key: string };
+  control: Socket;
+  connInfo: { key: string; transport: string; ip: string };
   init(): Promise<void>;
   close(): void;
   bindSocket(socket: Socket, port: number): Promise<void>;
-  handleExecute(socket: Socket, message: Message): Promise<void>;
-  handleKernelInfo(socket: Socket, message: Message): void;
-  handleCommInfoRequest(socket: Socket, message: Message): void;
+  handleShellMessage(replyTo: Sender, ...frames: Buffer[]): Promise<void>;
+  handleExecute(socket: Sender, message: Message): Promise<void>;
+  handleKernelInfo(socket: Sender, message: Message): void;
+  handleCommInfoRequest(socket: Sender, message: Message): void;
 }
 
 export interface Tslab {

@@ -115,6 +115,15 @@ async function keep(output, name) {
   if (file) await output.screenshot({ path: file });
 }
 
+test("the interrupt button stops an endless loop, and the kernel keeps its variables", async () => {
+  await runNew("kept", "const kept = 6;");
+  const looping = runNew("looping", 'console.log("looping");\nwhile (true) {}');
+  await page.waitForFunction(`${cell("looping")}?.output_area.outputs.length > 0`);
+  await page.click('[data-jupyter-action="jupyter-notebook:interrupt-kernel"]');
+  expect(await textOf(await looping, ".output_error")).toContain("Interrupted.");
+  expect(await textOf(await runNew("used", "kept * 7"), ".output_stdout")).toContain("42");
+});
+
 let deadlock;
 
 test("the stepper goes forward and back, by mouse and by keys that Jupyter does not see", async () => {

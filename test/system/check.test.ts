@@ -135,7 +135,8 @@ try:
     answer, check = sys.argv[1:]
     last_shown(answer)
     seen = last_shown(check, interrupt=True) + last_shown(check)
-    manager.interrupt_kernel()
+    client.control_channel.send(client.session.msg("interrupt_request", {}))
+    client.get_control_msg(timeout=60)
     seen += last_shown(check)
 finally:
     manager.shutdown_kernel()
