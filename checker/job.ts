@@ -39,6 +39,8 @@ export interface CheckOptions {
   allowRaces?: boolean;
   /** Any way of looping for ever, even under an unfair schedule, is a `busy-wait`. */
   forbidSpinning?: boolean;
+  /** A wait of the answer on a kernel object is a `busy-wait` if it has a timeout. */
+  forbidTimeouts?: boolean;
   /** The answer may neither block nor loop for ever while another thread is stalled. */
   lockFree?: boolean;
   /**

@@ -60,6 +60,7 @@ const options = record([], {
   sequential: flag,
   allowRaces: flag,
   forbidSpinning: flag,
+  forbidTimeouts: flag,
   lockFree: flag,
   mayUse: texts,
   spuriousWakeups: { type: "integer", minimum: 0 },

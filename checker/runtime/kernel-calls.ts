@@ -121,14 +121,21 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
       return returned(m, undefined) || m.pause();
     }
     if (!returned(m, result)) {
-      if (m.options.lockFree && site.author === "answer" && m.thread.waitingOn) {
-        m.fail("forbidden", "This call waits for another thread, so the code is not lock-free.");
-      }
+      if (site.author === "answer" && m.thread.waitingOn) checkWait(m);
       m.frame.pc++;
       return m.pause();
     }
     return false;
   };
+}
+
+function checkWait(m: Runtime): void {
+  if (m.options.lockFree) {
+    m.fail("forbidden", "This call waits for another thread, so the code is not lock-free.");
+  }
+  if (m.options.forbidTimeouts && m.thread.ticksLeft !== undefined) {
+    m.fail("busy-wait", "This wait has a timeout. Here a thread must sleep until it is woken.");
+  }
 }
 
 export function noteUse(m: Runtime, site: Site, model: Waitable, guarded: boolean): void {

@@ -33,6 +33,7 @@ checks:
     requires: [waits]
     scenario: untimed.ts#untimed
     args: [[here, remote, remote], [here, here, remote]]
+    options: { forbidTimeouts: true }
     hint: A watch fires once, and says only that something has changed. Each client needs its own wake-up.
 
   - id: gap

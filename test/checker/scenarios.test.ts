@@ -81,6 +81,27 @@ describe("lock-freedom", () => {
   });
 });
 
+describe("where timeouts are forbidden", () => {
+  const onePermit = `Answer(() => new Semaphore(0).take(5), new Semaphore(1));`;
+  const answer = (body) => `function Answer(rest, permits) {\n${body}\n}`;
+
+  test.each([
+    ["a wait that has one", "permits.take(); permits.take(1);", "busy-wait"],
+    ["one that is not needed", "permits.take(1);", "passed"],
+    ["a try that does not wait", "permits.take(); permits.take(NO_WAIT);", "passed"],
+    ["the scenario's own", "rest();", "passed"],
+    ["a wait without one, after a sleep", "sleep(1); permits.take(); permits.take();", "deadlock"],
+  ])("%s", (_, body, expected) => {
+    expect(outcome(answer(body), onePermit, { forbidTimeouts: true })).toBe(expected);
+  });
+
+  test("the wait's line is named, and only if the check asks", () => {
+    const timed = answer("permits.take(); permits.take(1);");
+    expect(check(timed, onePermit, { forbidTimeouts: true }).violation.line).toBe(2);
+    expect(outcome(timed, onePermit)).toBe("passed");
+  });
+});
+
 describe("what must be possible", () => {
   const overlap = `const lock = new Answer(); let inside = 0;
     for (const _ of [0, 1]) spawn(() => {
