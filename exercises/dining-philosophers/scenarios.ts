@@ -2,16 +2,16 @@ import { choose, settle, spawn } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
 import { servedDuringRelay, type User } from "../common/threads/relay";
 
-type TableClass = new (seats: number) => {
+export type TableClass = new (seats: number) => {
   pickUp(seat: number): void;
   putDown(seat: number): void;
 };
 type Dine = (seat: number, eat?: () => void) => void;
 
 /** Returns a way to have one meal at a new table. */
-function lay(Table: TableClass, seats: number): Dine {
-  note(`the table has ${seats} seats`);
-  const table = label(new Table(seats), "table");
+export function lay(Table: TableClass, seats: number, name = "table"): Dine {
+  note(`the ${name} has ${seats} seats`);
+  const table = label(new Table(seats), name);
   const eating = new Array<boolean>(seats).fill(false);
   return (seat, eat = () => pause()) => {
     table.pickUp(seat);

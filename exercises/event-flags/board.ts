@@ -30,8 +30,8 @@ export class Board {
   /** For each flag, how much more often it has been raised than handled. */
   private readonly credit: Record<number, number> = {};
 
-  constructor(Task: TaskClass) {
-    this.task = label(new Task(), "task");
+  constructor(Task: TaskClass, name = "task") {
+    this.task = label(new Task(), name);
   }
 
   /** A device interrupts once for each of `raises`, at any moments. A higher number is more urgent. */
@@ -62,11 +62,11 @@ export class Board {
   }
 
   /** Starts a thread that serves every flag, until `finish`. */
-  startServing(): void {
+  startServing(name = "server"): void {
     const serveAll = (): void => {
       while ((this.serve(ALL_FLAGS) & QUIT) === 0);
     };
-    spawn(serveAll, { name: "server" });
+    spawn(serveAll, { name });
   }
 
   /** Waits until all is quiet, and sees that nothing is owed. */

@@ -16,8 +16,8 @@ export class Office {
   private reserved = false;
   private signals = 0;
 
-  constructor(Printer: PrinterClass) {
-    this.printer = label(new Printer(), "printer");
+  constructor(Printer: PrinterClass, name = "printer") {
+    this.printer = label(new Printer(), name);
   }
 
   print(meanwhile: () => void = () => pause()): void {

@@ -2,12 +2,12 @@ import { Atomic, choose, spawn } from "racelab";
 import { fail, label, pause } from "racelab/checks";
 
 type Share = <T>(initial: T) => Atomic<T>;
-type LockClass = new (share: Share) => { lock(me: number): void; unlock(me: number): void };
+export type LockClass = new (share: Share) => { lock(me: number): void; unlock(me: number): void };
 type Visit = (me: number, inside?: () => void) => void;
 
 /** Returns a way through a critical section that a new lock guards. */
-function guardedBy(Lock: LockClass): Visit {
-  const lock = label(new Lock((initial) => new Atomic(initial)), "lock");
+export function guardedBy(Lock: LockClass, name = "lock"): Visit {
+  const lock = label(new Lock((initial) => new Atomic(initial)), name);
   let occupied = false;
   return (me, inside) => {
     lock.lock(me);
@@ -20,7 +20,7 @@ function guardedBy(Lock: LockClass): Visit {
   };
 }
 
-function start(me: number, body: () => void, server = false): void {
+export function start(me: number, body: () => void, server = false): void {
   spawn(body, { name: `side ${me}`, server });
 }
 

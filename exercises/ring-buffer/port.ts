@@ -20,9 +20,10 @@ export class Port {
     Receiver: ReceiverClass,
     private readonly capacity: number,
     private next = 0,
+    name = "receiver",
   ) {
-    this.receiver = label(new Receiver(capacity), "receiver");
-    note(`the capacity is ${capacity}`);
+    this.receiver = label(new Receiver(capacity), name);
+    note(`the ${name}'s capacity is ${capacity}`);
   }
 
   /** Lets `bytes` bytes arrive, each at any moment. */

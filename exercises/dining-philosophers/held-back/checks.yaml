@@ -24,3 +24,10 @@ checks:
     args: [5, [0, 1, 2, 3, 4], 20]
     options: { maxStates: 10000 }
     hint: A rule that favours some seats must still let the others in.
+
+  - id: two-tables
+    name: Each table has its own forks
+    points: 1
+    requires: [apart]
+    scenario: scenarios.ts#twoTables
+    hint: What is declared outside the class, or is static, belongs to all tables at once.

@@ -1,6 +1,6 @@
 // Everyone can hold one fork.
 // @caught-by all-hungry deadlock
-// @earns neighbours apart spurious no-starvation every-seat
+// @earns neighbours apart spurious no-starvation every-seat two-tables
 import { Mutex } from "racelab";
 
 export class Table {

@@ -16,3 +16,10 @@ checks:
     args: [[[1], [257]]]
     options: { cpus: 2 }
     hint: The thread can run in the middle of a handler, as soon as it has been woken.
+
+  - id: two-tasks
+    name: Each task has its own flags
+    points: 1
+    requires: [wakes]
+    scenario: scenarios.ts#twoTasks
+    hint: What is declared outside the class, or is static, belongs to all tasks at once.

@@ -24,3 +24,10 @@ checks:
     args: [3, 2]
     options: { spuriousWakeups: 1 }
     hint: A thread can release the printer and come straight back.
+
+  - id: two-printers
+    name: Each printer has its own lock and its own tray
+    points: 1
+    requires: [excludes, signals]
+    scenario: scenarios.ts#twoPrinters
+    hint: What is declared outside the class, or is static, belongs to all printers at once.

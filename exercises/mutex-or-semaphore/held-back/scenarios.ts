@@ -1,4 +1,4 @@
-import { spawn } from "racelab";
+import { settle, spawn } from "racelab";
 import { Office, type PrinterClass } from "../scenarios";
 
 /** Several helpers signal at once, and one wait overlaps them all. */
@@ -7,4 +7,19 @@ export function rush(Printer: PrinterClass, helpers: number): void {
   const load = (): void => office.load();
   for (let i = 1; i <= helpers; i++) spawn(load, { name: `helper ${i}` });
   office.wait();
+}
+
+/** One is used while the other is reserved. Then both lack paper, and the second gets it first. */
+export function twoPrinters(Printer: PrinterClass): void {
+  const offices = ["first", "second"].map((name) => new Office(Printer, name));
+  offices[0].print(() => spawn(() => offices[1].print(), { name: "user" }).join());
+  const sleepers = offices.map((office, index) => {
+    const waiter = spawn(() => office.wait(), { name: `waiter ${index + 1}` });
+    settle();
+    return { office, waiter };
+  });
+  for (const { office, waiter } of sleepers.reverse()) {
+    office.load();
+    waiter.join();
+  }
 }

@@ -25,3 +25,10 @@ checks:
     args: [{ capacity: 1, bytes: 2, reads: 2 }]
     options: { cpus: 2 }
     hint: A wait can time out while the handler is half-way through storing a byte.
+
+  - id: two-receivers
+    name: Each receiver has its own bytes and its own reader
+    points: 1
+    requires: [one-cpu]
+    scenario: scenarios.ts#twoPorts
+    hint: What is declared outside the class, or is static, belongs to all receivers at once.
