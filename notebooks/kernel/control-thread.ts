@@ -8,7 +8,7 @@ import { InterruptGate } from "./interrupt-gate";
 import { sendWithoutWaiting } from "./tslab";
 import type { Frame, Router } from "./tslab";
 
-/** In Jupyter's wire format, it parts a message's route from its signature and its parts. */
+/** On the wire, a message is its route, this, a signature, and four parts in JSON. */
 const DELIMITER = "<IDS|MSG>";
 
 async function serve(main: MessagePort, options: ControlData): Promise<void> {
