@@ -1,28 +1,22 @@
 import { choose, settle, spawn } from "racelab";
+import { sleeperOnEach } from "../../common/threads/sleepers";
 import { type BufferClass, Ledger } from "../ledger";
 
 export function twoBuffers(Buffer: BufferClass, capacity: number, rounds: number): void {
   const kind = choose(3);
   if (kind === 0) laps(Buffer, capacity, rounds);
-  else sleeperOnEach(Buffer, kind === 2);
+  else waiterOnEach(Buffer, kind === 2);
 }
 
-/** Two buffers are both empty, or both full. The thread that fell asleep last is served first. */
-function sleeperOnEach(Buffer: BufferClass, full: boolean): void {
-  const sleepers = ["first", "second"].map((name) => {
+/** Two buffers are both empty, or both full. */
+function waiterOnEach(Buffer: BufferClass, full: boolean): void {
+  sleeperOnEach(["first", "second"], (name) => {
     const ledger = new Ledger(Buffer, 1, name);
-    if (full) ledger.put(1);
-    const thread = full
-      ? spawn(() => ledger.put(2), { name: `producer on ${name}` })
-      : spawn(() => ledger.take(), { name: `consumer on ${name}` });
-    settle();
-    return { ledger, thread };
+    const take = (): unknown => ledger.take();
+    if (!full) return { name: `consumer on ${name}`, sleep: take, wake: () => ledger.put(1) };
+    ledger.put(1);
+    return { name: `producer on ${name}`, sleep: () => ledger.put(2), wake: take };
   });
-  for (const { ledger, thread } of sleepers.reverse()) {
-    if (full) ledger.take();
-    else ledger.put(1);
-    thread.join();
-  }
 }
 
 /** One thread fills a buffer and half empties it, again and again, beside one that stays full. */

@@ -1,5 +1,6 @@
 import { Semaphore, settle, spawn } from "racelab";
 import { fail, label } from "racelab/checks";
+import { sleeperOnEach } from "../../common/threads/sleepers";
 import { lay, type TableClass } from "../scenarios";
 
 /** At each of two tables, seat 0 eats and the last seat waits. The second table finishes first. */
@@ -21,13 +22,9 @@ export function twoTables(Table: TableClass): void {
     if (!eating)
       fail("wrong-result", `Seat 0 cannot eat, though it is alone at the ${size} table.`);
   }
-  const waits = tables.map(({ size, last, dine, end }) => {
-    const neighbour = spawn(() => dine(last), { name: `seat ${last} (${size})` });
-    settle();
-    return { end, neighbour };
-  });
-  for (const { end, neighbour } of waits.reverse()) {
-    end.give();
-    neighbour.join();
-  }
+  sleeperOnEach(tables, ({ size, last, dine, end }) => ({
+    name: `seat ${last} (${size})`,
+    sleep: () => dine(last),
+    wake: () => end.give(),
+  }));
 }

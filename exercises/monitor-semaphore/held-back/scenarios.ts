@@ -1,4 +1,5 @@
-import { choose, settle, spawn } from "racelab";
+import { choose, spawn } from "racelab";
+import { sleeperOnEach } from "../../common/threads/sleepers";
 import { Ledger, type SemaphoreClass } from "../ledger";
 
 /** Threads take the only permit and give it back, again and again. */
@@ -15,21 +16,14 @@ export function asLock(Semaphore: SemaphoreClass, threads: number, rounds: numbe
 
 export function twoSemaphores(Semaphore: SemaphoreClass, initial: number, signals: number): void {
   if (choose(2) === 0) stock(Semaphore, initial, signals);
-  else sleeperOnEach(Semaphore);
+  else waiterOnEach(Semaphore);
 }
 
-/** The thread that fell asleep last is signalled first. */
-function sleeperOnEach(Semaphore: SemaphoreClass): void {
-  const sleepers = ["first", "second"].map((name) => {
+function waiterOnEach(Semaphore: SemaphoreClass): void {
+  sleeperOnEach(["first", "second"], (name) => {
     const ledger = new Ledger(Semaphore, 0, name);
-    const thread = spawn(() => ledger.wait(), { name: `waiter on ${name}` });
-    settle();
-    return { ledger, thread };
+    return { name: `waiter on ${name}`, sleep: () => ledger.wait(), wake: () => ledger.signal() };
   });
-  for (const { ledger, thread } of sleepers.reverse()) {
-    ledger.signal();
-    thread.join();
-  }
 }
 
 /** One semaphore piles up permits and spends them all, while a second one stays empty. */

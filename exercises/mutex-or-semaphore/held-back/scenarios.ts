@@ -1,4 +1,5 @@
-import { settle, spawn } from "racelab";
+import { spawn } from "racelab";
+import { sleeperOnEach } from "../../common/threads/sleepers";
 import { Office, type PrinterClass } from "../scenarios";
 
 /** Several helpers signal at once, and one wait overlaps them all. */
@@ -13,13 +14,9 @@ export function rush(Printer: PrinterClass, helpers: number): void {
 export function twoPrinters(Printer: PrinterClass): void {
   const offices = ["first", "second"].map((name) => new Office(Printer, name));
   offices[0].print(() => spawn(() => offices[1].print(), { name: "user" }).join());
-  const sleepers = offices.map((office, index) => {
-    const waiter = spawn(() => office.wait(), { name: `waiter ${index + 1}` });
-    settle();
-    return { office, waiter };
-  });
-  for (const { office, waiter } of sleepers.reverse()) {
-    office.load();
-    waiter.join();
-  }
+  sleeperOnEach(offices, (office, index) => ({
+    name: `waiter ${index + 1}`,
+    sleep: () => office.wait(),
+    wake: () => office.load(),
+  }));
 }
