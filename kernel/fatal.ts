@@ -32,7 +32,7 @@ export class FatalRecord extends Model {
   constructor({ reason, detail, assertion }: Fault, place: Place, user: boolean) {
     super();
     // A user thread must not be able to bring the system down.
-    const demoted = user && (reason === FatalReason.KERNEL_PANIC || reason > 4);
+    const demoted = user && reason === FatalReason.KERNEL_PANIC;
     this.reason = demoted ? FatalReason.KERNEL_OOPS : reason;
     this.detail = detail;
     const message = assertion?.message === undefined ? "" : `\n\t${assertion.message}`;

@@ -10,7 +10,7 @@ export function ownPriority(thread: ThreadModel): number {
   return thread.details?.basePriority ?? thread.priority;
 }
 
-/** A ready thread goes to the back of its new level. A waiting one keeps its place. */
+/** The thread goes to the back of its new level, in the ready queue or in a wait queue. */
 export function runAt(
   kernel: Kernel,
   thread: ThreadModel,
@@ -21,6 +21,7 @@ export function runAt(
   if (priority === thread.priority) return;
   set(thread, "priority", priority);
   if (thread.status === "ready") kernel.state.scheduler?.requeue(thread);
+  if (thread.waitingOn?.reordersWaiters) thread.waitingOn.enqueue(thread);
   kernel.atReschedulePoint = true;
 }
 
@@ -35,10 +36,21 @@ export function heldUpBy({ waitingOn }: ThreadModel): ThreadModel | undefined {
   return waitingOn?.holders().find(({ mutexes }) => mutexes.items.includes(waitingOn));
 }
 
+/** An owner, the owner that it is waiting for, and so on. */
+function chainFrom(owner: ThreadModel | undefined): ThreadModel[] {
+  const chain: ThreadModel[] = [];
+  for (; owner && chain.length < LONGEST_CHAIN; owner = heldUpBy(owner)) chain.push(owner);
+  return chain;
+}
+
+/** A new waiter raises the owners that hold it up. It lowers nobody. */
+export function lend(kernel: Kernel, { priority }: ThreadModel, owner: ThreadModel): void {
+  const lent = Math.min(priority, owner.priority);
+  for (const each of chainFrom(owner)) runAt(kernel, each, Math.min(each.priority, lent));
+}
+
 /** Works out an owner's priority afresh, and then that of each owner that it is waiting for. */
 export function inherit(kernel: Kernel, owner: ThreadModel | undefined): void {
   if (!kernel.state.scheduler) return;
-  for (let hops = 0; owner && hops < LONGEST_CHAIN; hops++, owner = heldUpBy(owner)) {
-    runAt(kernel, owner, owedPriority(owner));
-  }
+  for (const each of chainFrom(owner)) runAt(kernel, each, owedPriority(each));
 }

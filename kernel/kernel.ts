@@ -214,11 +214,8 @@ export class Kernel {
     this.leaveCpu(onTimeout, then);
     set(thread, "status", "blocked");
     if (timeout !== FOREVER) this.startTimeout(thread, this.ticksFor(timeout));
-    if (on) {
-      const worse = on.waiters.items.findIndex((other) => other.priority > thread.priority);
-      set(on, "waiters", on.waiters.with(thread, worse < 0 ? undefined : worse));
-      set(thread, "waitingOn", on);
-    }
+    on?.enqueue(thread);
+    set(thread, "waitingOn", on);
     return onTimeout;
   }
 

@@ -190,7 +190,12 @@ function tick(kernel: Kernel): void {
   const ticks = isContested ? 1 : Math.min(...deadlines.filter((left) => left > 0));
   kernel.elapsed += ticks;
   if (kernel.tracksClock) set(kernel.state, "now", kernel.state.now + ticks);
-  for (const thread of timed) set(thread, "ticksLeft", (thread.ticksLeft as number) - ticks);
+  for (const thread of timed) {
+    const left = (thread.ticksLeft as number) - ticks;
+    // A ready thread may never get a CPU, and its states must still repeat.
+    const awaitsCpu = thread.status === "ready" && !thread.isHandler;
+    set(thread, "ticksLeft", awaitsCpu ? Math.max(0, left) : left);
+  }
   for (const thread of computing) {
     set(thread, "continuation", new Computing(ticksToCompute(thread) - ticks));
   }

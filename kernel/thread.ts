@@ -11,6 +11,18 @@ export abstract class Waitable extends Model {
   /** The name of the public class, for traces. */
   abstract get type(): string;
 
+  /** A waiter whose priority changes is put in its place again. */
+  get reordersWaiters(): boolean {
+    return true;
+  }
+
+  /** Puts a thread behind all the waiters that are as good. */
+  enqueue(thread: ThreadModel): void {
+    const others = this.waiters.where((other) => other !== thread);
+    const worse = others.items.findIndex(({ priority }) => priority > thread.priority);
+    set<Waitable, "waiters">(this, "waiters", others.with(thread, worse < 0 ? undefined : worse));
+  }
+
   /** Its waiters may wake for no reason, in a scenario that asks for that. */
   get wakesSpuriously(): boolean {
     return false;

@@ -3,6 +3,7 @@ import { KernelObject, modelAs } from "../model";
 import { Continuation, KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { type Commutes, declareCommutes } from "../traits";
+import { grantedToMaker } from "../user-mode";
 import { type Mutex, type MutexModel, mutexModel } from "./mutex";
 
 class Relock extends Continuation {
@@ -48,7 +49,7 @@ function conditionModel(condition: unknown): ConditionModel {
 /** A queue of threads that wait for a change in the data that `mutex` guards. */
 export class Condition extends KernelObject {
   constructor(mutex: Mutex) {
-    super(new ConditionModel(new Relock(mutexModel(mutex))));
+    super(grantedToMaker(new ConditionModel(new Relock(mutexModel(mutex)))));
   }
 
   /**
@@ -58,11 +59,12 @@ export class Condition extends KernelObject {
   wait(timeout: number = FOREVER): boolean {
     const kernel = currentKernel();
     const model = conditionModel(this);
+    const { mutex } = model.relock;
+    kernel.assertGranted(mutex);
     kernel.assertNotInHandler("Condition.wait()");
     checkTimeout(timeout);
     if (timeout === NO_WAIT) return false;
     // As in Zephyr, it drops one level of a recursive lock, and a mutex that it does not own stays.
-    const { mutex } = model.relock;
     if (mutex.owner === kernel.current) mutex.unlock(kernel, kernel.current);
     return kernel.block(model, timeout, false, model.relock);
   }

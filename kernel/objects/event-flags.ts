@@ -3,6 +3,7 @@ import { checkArgument } from "../errors";
 import { KernelObject, modelAs, set } from "../model";
 import { KeepResult, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
+import { grantedToMaker } from "../user-mode";
 
 const ALL_BITS = 0xffff_ffff;
 
@@ -91,7 +92,7 @@ function wait(
  */
 export class EventFlags extends KernelObject {
   constructor() {
-    super(new EventFlagsModel());
+    super(grantedToMaker(new EventFlagsModel()));
   }
 
   /** Turns `bits` on, and wakes every waiter that is now satisfied. Returns those that were on. */

@@ -30,13 +30,17 @@ export function panic(message: string = "panic() was called."): never {
   throw new Fault(FatalReason.KERNEL_PANIC, String(message));
 }
 
-/** Raises a fatal error with any reason, such as a number of your own. */
+/**
+ * Raises a fatal error with any reason, such as a number of your own. In a user thread, every
+ * reason but a stack overflow becomes an oops.
+ */
 export function raiseFatalError(
   reason: number,
   message: string = "raiseFatalError() was called.",
 ): never {
   checkReason(reason);
-  throw new Fault(reason, String(message));
+  const isAllowed = !currentKernel().current.details?.user || reason === FatalReason.STACK_CHK_FAIL;
+  throw new Fault(isAllowed ? reason : FatalReason.KERNEL_OOPS, String(message));
 }
 
 /**
@@ -64,7 +68,9 @@ export function haltSystem(reason: number): never {
  */
 export function expectHalt(inspect?: (reason: number) => void): void {
   if (inspect !== undefined) checkFunction(inspect);
-  const policy = currentKernel().singleton(FatalPolicy);
+  const kernel = currentKernel();
+  kernel.assertSupervisor("expectHalt()");
+  const policy = kernel.singleton(FatalPolicy);
   set(policy, "expectsHalt", true);
   set(policy, "afterHalt", inspect);
 }

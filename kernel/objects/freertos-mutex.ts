@@ -5,7 +5,16 @@ import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
 import type { ThreadModel } from "../thread";
 import { FOREVER } from "../time";
-import { take, TokenModel } from "./freertos-semaphore";
+import { grantedToMaker } from "../user-mode";
+import { Retry, take, TokenModel } from "./freertos-semaphore";
+
+/** A timeout takes back what the waiter lent, but only if the holder has no other mutex. */
+class RetryAsLender extends Retry {
+  protected override giveUp(kernel: Kernel): void {
+    const [holder] = this.token.holders();
+    if (holder.mutexes.items.length === 1) runAt(kernel, holder, owedPriority(holder));
+  }
+}
 
 class HeldTokenModel extends TokenModel {
   readonly holder: ThreadModel | undefined = undefined;
@@ -18,18 +27,22 @@ class HeldTokenModel extends TokenModel {
     return this.holder ? [this.holder] : [];
   }
 
-  override take(kernel: Kernel, mayWait: boolean, ticks?: number): boolean {
-    const { current } = kernel;
-    if (super.take(kernel, mayWait, ticks)) {
-      set<HeldTokenModel, "holder">(this, "holder", current);
-      set(current, "mutexes", current.mutexes.with(this));
-      return true;
-    }
+  override tryTake(): boolean {
+    if (!super.tryTake()) return false;
+    const thread = currentKernel().current;
+    set<HeldTokenModel, "holder">(this, "holder", thread);
+    set(thread, "mutexes", thread.mutexes.with(this));
+    return true;
+  }
+
+  /** Inheritance goes one hop. */
+  override wait(kernel: Kernel, ticks: number | undefined): false {
+    const { priority } = kernel.current;
     const holder = this.holder as ThreadModel;
-    if (!kernel.state.scheduler) return false;
-    // Inheritance goes one hop. A timeout undoes it only if the holder has no other mutex.
-    if (mayWait) runAt(kernel, holder, Math.min(holder.priority, current.priority));
-    else if (holder.mutexes.items.length === 1) runAt(kernel, holder, owedPriority(holder));
+    if (!kernel.state.scheduler || priority >= ownPriority(holder))
+      return super.wait(kernel, ticks);
+    super.wait(kernel, ticks, new RetryAsLender(this));
+    runAt(kernel, holder, Math.min(holder.priority, priority));
     return false;
   }
 
@@ -55,7 +68,7 @@ class HeldTokenModel extends TokenModel {
  */
 export class FreeRtosMutex extends KernelObject {
   constructor() {
-    super(new HeldTokenModel(true));
+    super(grantedToMaker(new HeldTokenModel(true)));
   }
 
   /** Waits until it is free, and takes it. Returns `false` if `timeout` ticks pass first. */

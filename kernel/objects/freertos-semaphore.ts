@@ -1,8 +1,10 @@
 import { currentKernel } from "../current";
+import { kernelAssert } from "../errors";
 import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
 import { Continuation, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
+import { grantedToMaker } from "../user-mode";
 
 /** The queue of length 1 on which FreeRTOS builds both its binary semaphore and its mutex. */
 export class TokenModel extends Waitable {
@@ -14,15 +16,21 @@ export class TokenModel extends Waitable {
     return "FreeRtosBinarySemaphore";
   }
 
+  override get reordersWaiters(): boolean {
+    return false;
+  }
+
+  /** Takes it if that needs no wait. */
+  tryTake(): boolean {
+    const { available } = this;
+    set<TokenModel, "available">(this, "available", false);
+    return available;
+  }
+
   /** `ticks` is how long it may wait, as the kernel counts. Without it, for ever. */
-  take(kernel: Kernel, mayWait: boolean, ticks?: number): boolean {
+  wait(kernel: Kernel, ticks: number | undefined, retry: Retry = new Retry(this)): false {
     const thread = kernel.current;
-    if (this.available) {
-      set<TokenModel, "available">(this, "available", false);
-      return true;
-    }
-    if (!mayWait) return false;
-    kernel.block(this, ticks ?? FOREVER, false, new Retry(this));
+    kernel.block(this, ticks ?? FOREVER, false, retry);
     if (thread.status === "blocked" && ticks !== undefined) kernel.startTimeout(thread, ticks);
     return false;
   }
@@ -32,45 +40,57 @@ export class TokenModel extends Waitable {
     if (this.available) return false;
     set<TokenModel, "available">(this, "available", true);
     const first: ThreadModel | undefined = this.waiters.items[0];
-    if (first) set(first, "continuation", new Retry(this, first.ticksLeft));
+    const ticksLeft = first?.ticksLeft;
     kernel.wakeFirst(this, true);
+    // Its time runs on while it waits for a CPU.
+    if (ticksLeft !== undefined) kernel.startTimeout(first, ticksLeft);
     return true;
   }
 }
 
-class Retry extends Continuation {
-  constructor(
-    readonly token: TokenModel,
-    readonly ticksLeft?: number,
-  ) {
+/** What a waiter does when it runs again, whether it was woken or timed out. */
+export class Retry extends Continuation {
+  constructor(readonly token: TokenModel) {
     super();
   }
 
   run(thread: ThreadModel): boolean {
     const kernel = currentKernel();
-    return this.token.take(kernel, kernel.isChecked && thread.result === true, this.ticksLeft);
+    const { ticksLeft, result: wasWoken } = thread;
+    set(thread, "ticksLeft", undefined);
+    if (this.token.tryTake()) return true;
+    // The adversary ends a wait when it likes, so under it a count of 0 decides nothing.
+    const isOverdue = kernel.state.scheduler && ticksLeft !== undefined && ticksLeft <= 0;
+    if (wasWoken && !isOverdue) return this.token.wait(kernel, ticksLeft);
+    this.giveUp?.(kernel);
+    return false;
   }
+
+  protected giveUp?(kernel: Kernel): void;
 }
 
 export function take(model: TokenModel, timeout: number): boolean {
   const kernel = currentKernel();
   checkTimeout(timeout);
-  return model.take(
-    kernel,
-    timeout !== NO_WAIT,
-    timeout === FOREVER ? undefined : kernel.ticksFor(timeout),
+  if (timeout === NO_WAIT) return model.tryTake();
+  kernelAssert(
+    !kernel.current.details?.schedulerLocks || kernel.settings.assertLevel === 0,
+    "!scheduler_suspended || ticks == 0",
+    `${model.type}.take() without NO_WAIT was called while the scheduler was locked.`,
   );
+  if (model.tryTake()) return true;
+  return model.wait(kernel, timeout === FOREVER ? undefined : kernel.ticksFor(timeout));
 }
 
 /** FreeRTOS's binary semaphore, for signalling. It starts empty, and has no owner. */
 export class FreeRtosBinarySemaphore extends KernelObject {
   constructor() {
-    super(new TokenModel(false));
+    super(grantedToMaker(new TokenModel(false)));
   }
 
   /**
    * Waits until it has been given, and empties it. Returns `false` if `timeout` ticks pass first.
-   * An interrupt handler may call it only with `NO_WAIT`.
+   * An interrupt handler, or a thread that has locked the scheduler, may call it only with `NO_WAIT`.
    */
   take(timeout: number = FOREVER): boolean {
     if (timeout !== NO_WAIT)

@@ -94,6 +94,7 @@ export function interrupt(source: (() => void) | number, options: InterruptOptio
     const line = lineAt(kernel, source, "interrupt()");
     return line.update(kernel, { toCome: line.toCome + times });
   }
+  kernel.assertSupervisor("interrupt()");
   checkFunction(source);
   kernel.create({ ...checkedSetup(source, options), arrivals: times });
 }

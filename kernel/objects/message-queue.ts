@@ -3,6 +3,7 @@ import { checkArgument } from "../errors";
 import { KernelObject, List, modelAs, set } from "../model";
 import { KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
+import { grantedToMaker } from "../user-mode";
 
 /** Its waiters are readers while it is empty, and writers while it is full. */
 class MessageQueueModel extends Waitable {
@@ -17,6 +18,7 @@ class MessageQueueModel extends Waitable {
   }
 }
 
+/** A blocked writer keeps only a pointer. The reader that makes room copies the message. */
 class Offering extends KeepResult {
   constructor(readonly message: unknown) {
     super();
@@ -39,7 +41,8 @@ function copyOf<T>(message: T): T {
 
 /**
  * A bounded queue of messages, first in, first out. A message that is an array or a plain object
- * is copied, one level deep. An interrupt handler may `put` and `get` only with `NO_WAIT`.
+ * is copied, one level deep, when there is room for it. An interrupt handler may `put` and `get`
+ * only with `NO_WAIT`.
  */
 export class MessageQueue<T = number> extends KernelObject {
   /** It holds up to `capacity` messages. */
@@ -48,7 +51,7 @@ export class MessageQueue<T = number> extends KernelObject {
       Number.isInteger(capacity) && capacity >= 1,
       "A MessageQueue needs a whole capacity of at least 1.",
     );
-    super(new MessageQueueModel(capacity));
+    super(grantedToMaker(new MessageQueueModel(capacity)));
   }
 
   /** Waits for room, and adds `message`. Returns `false` if `timeout` ticks pass first, or on a purge. */
@@ -61,10 +64,10 @@ export class MessageQueue<T = number> extends KernelObject {
       "`undefined` cannot be a message: it means that there is none.",
     );
     if (timeout !== NO_WAIT) kernel.assertNotInHandler("MessageQueue.put() without NO_WAIT");
-    const copy = copyOf(message);
     if (model.messages.items.length === model.capacity) {
-      return timeout !== NO_WAIT && kernel.block(model, timeout, false, new Offering(copy));
+      return timeout !== NO_WAIT && kernel.block(model, timeout, false, new Offering(message));
     }
+    const copy = copyOf(message);
     if (!kernel.wakeFirst(model, copy)) set(model, "messages", model.messages.with(copy));
     return true;
   }
@@ -81,8 +84,9 @@ export class MessageQueue<T = number> extends KernelObject {
     const [oldest, ...rest] = model.messages.items;
     if (oldest === undefined)
       return timeout === NO_WAIT ? undefined : kernel.block(model, timeout, undefined);
-    const writer: ThreadModel | undefined = kernel.wakeFirst(model, true);
-    if (writer) rest.push((writer.continuation as Offering).message);
+    const writer: ThreadModel | undefined = model.waiters.items[0];
+    if (writer) rest.push(copyOf((writer.continuation as Offering).message));
+    kernel.wakeFirst(model, true);
     set(model, "messages", new List(rest));
     return oldest as T;
   }

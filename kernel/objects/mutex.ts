@@ -1,11 +1,12 @@
 import { currentKernel } from "../current";
 import { KernelError } from "../errors";
-import { inherit } from "../inheritance";
+import { inherit, lend } from "../inheritance";
 import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
 import { Continuation, KeepResult, type ThreadModel, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { type Commutes, declareCommutes } from "../traits";
+import { grantedToMaker } from "../user-mode";
 
 /** A waiter that timed out takes its priority back from the owner only when it runs again. */
 class Withdraw extends Continuation {
@@ -14,7 +15,7 @@ class Withdraw extends Continuation {
   }
 
   run(thread: ThreadModel): unknown {
-    inherit(currentKernel(), this.mutex.owner);
+    if (this.mutex.owner !== thread) inherit(currentKernel(), this.mutex.owner);
     return thread.result;
   }
 }
@@ -44,7 +45,7 @@ export class MutexModel extends Waitable {
   wait<T>(kernel: Kernel, timeout: number, onTimeout: T, then?: Continuation): T {
     if (!kernel.state.scheduler) return kernel.block(this, timeout, onTimeout, then);
     kernel.block(this, timeout, onTimeout, timeout === FOREVER ? then : new Withdraw(this));
-    inherit(kernel, this.owner);
+    lend(kernel, kernel.current, this.owner as ThreadModel);
     return onTimeout;
   }
 
@@ -60,7 +61,6 @@ export class MutexModel extends Waitable {
     this.tryLock(next);
     // A waiter that came from a condition already holds the result of that wait.
     kernel.wake(next, next.continuation instanceof KeepResult ? next.result : true);
-    inherit(kernel, next);
   }
 
   lockCommutes(thread: ThreadModel, timeout: unknown = FOREVER): Commutes {
@@ -81,7 +81,7 @@ export function mutexModel(mutex: unknown): MutexModel {
  */
 export class Mutex extends KernelObject {
   constructor() {
-    super(new MutexModel());
+    super(grantedToMaker(new MutexModel()));
   }
 
   /** Waits until the mutex is free, and takes it. Returns `false` if `timeout` ticks pass first. */

@@ -69,6 +69,7 @@ export function lockScheduler(): void {
 export function unlockScheduler(): void {
   const kernel = currentKernel();
   kernel.assertNotInHandler("unlockScheduler()");
+  kernel.assertSupervisor("unlockScheduler()");
   const details = detailsOf(kernel.current);
   kernelAssert(
     details.schedulerLocks > 0,

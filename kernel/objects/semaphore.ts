@@ -3,6 +3,7 @@ import { KernelError } from "../errors";
 import { KernelObject, modelAs, set } from "../model";
 import { Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
+import { grantedToMaker } from "../user-mode";
 
 class SemaphoreModel extends Waitable {
   constructor(
@@ -32,7 +33,7 @@ export class Semaphore extends KernelObject {
         "A Semaphore needs a limit of at least 1, and a whole count from 0 to that limit.",
       );
     }
-    super(new SemaphoreModel(initial, limit));
+    super(grantedToMaker(new SemaphoreModel(initial, limit)));
   }
 
   /**

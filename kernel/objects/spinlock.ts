@@ -76,6 +76,7 @@ export class Spinlock extends KernelObject {
     const kernel = currentKernel();
     const thread = kernel.current;
     const model = modelAs(this, SpinModel, "a Spinlock");
+    kernel.assertSupervisor("Spinlock.unlock()");
     kernelAssert(
       model.owner === thread || !kernel.settings.validateSpinlocks,
       "z_spin_unlock_valid(l)",
@@ -102,6 +103,7 @@ export function irqLock(): IrqKey {
 export function irqUnlock(key: IrqKey): void {
   const kernel = currentKernel();
   const lock = kernel.state.irqLock;
+  kernel.assertSupervisor("irqUnlock()");
   checkKey(key, "irqLock()");
   if (!(key & HOLDS_IRQ_LOCK) && lock.owner === kernel.current) set(lock, "owner", undefined);
   if (!(key & MASKED)) unmask(kernel, kernel.current);

@@ -2,11 +2,12 @@ import { currentKernel } from "../current";
 import { checkArgument, checkFunction, kernelAssert, KernelError } from "../errors";
 import { heldUpBy, inherit, owedPriority, runAt } from "../inheritance";
 import type { Kernel } from "../kernel";
-import { KernelObject, List, type Model, modelAs, set } from "../model";
+import { KernelObject, List, modelAs, set } from "../model";
 import { Stack } from "../stack";
 import { detailsOf, ThreadModel, type ThreadSetup, Waitable } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
 import { declareCommutes } from "../traits";
+import { assertMayStart, assertUsable, grantedToMaker } from "../user-mode";
 
 const [BEST_PRIORITY, WORST_PRIORITY] = [-16, 14];
 
@@ -20,7 +21,7 @@ export interface Thread {
   wakeUp(): void;
   /** The priority that it runs at now, which may be inherited. A lower number is better. */
   priority(): number;
-  /** Changes its own priority. If it is waiting for an object, it keeps its place in the queue. */
+  /** Changes its own priority. If it is waiting for an object, it moves to its new place in the queue. */
   setPriority(priority: number): void;
 }
 
@@ -28,7 +29,10 @@ export interface Thread {
 export interface SpawnOptions {
   /** Its name in traces. */
   name?: string;
-  /** A lower number is better: -16 to -1 are cooperative, and 0 to 14 preemptive. Default 0. */
+  /**
+   * A lower number is better: -16 to -1 are cooperative, and 0 to 14 preemptive. Default 0, or the
+   * priority of a user thread that starts it, if that is worse.
+   */
   priority?: number;
   /** It may stay blocked, or run for ever, once the other threads have finished. */
   server?: boolean;
@@ -36,7 +40,7 @@ export interface SpawnOptions {
   stackSize?: number;
   /** It runs in user mode: it cannot touch interrupts, and its panics are only oopses. */
   user?: boolean;
-  /** The only kernel objects that a user thread may use. Default: all of them. */
+  /** The only kernel objects that a user thread may use. Default: all that its parent may. */
   grants?: object[];
 }
 
@@ -53,12 +57,12 @@ export class ThreadHandle extends KernelObject implements Thread {
     const kernel = currentKernel();
     const thread = threadModel(this);
     checkTimeout(timeout);
-    if (timeout !== NO_WAIT) kernel.assertNotInHandler("join()");
     if (thread.status === "finished") return true;
     if (timeout === NO_WAIT) return false;
     if (thread === kernel.current || thread.waitingOn === kernel.current) {
       throw new KernelError("EDEADLK", "join() of this thread itself, or of one that joins it.");
     }
+    kernel.assertNotInHandler("join()");
     return kernel.block(thread, timeout, false);
   }
 
@@ -75,18 +79,22 @@ export class ThreadHandle extends KernelObject implements Thread {
 
   wakeUp(): void {
     const thread = threadModel(this);
+    assertUsable(currentKernel(), thread, "wakeUp()");
     const sleeps = thread.status === "blocked" && thread.inCall && !thread.waitingOn;
     if (sleeps) currentKernel().wake(thread, undefined);
   }
 
   priority(): number {
-    return threadModel(this).priority;
+    const thread = threadModel(this);
+    assertUsable(currentKernel(), thread, "priority()");
+    return thread.priority;
   }
 
   setPriority(priority: number): void {
     const kernel = currentKernel();
     const thread = threadModel(this);
     kernel.assertNotInHandler("setPriority()");
+    assertUsable(kernel, thread, "setPriority()");
     checkPriority(priority);
     assertValidPriority(kernel, priority);
     if (priority < thread.priority) kernel.assertSupervisor("setPriority() to raise a priority");
@@ -131,16 +139,18 @@ export function createThread(
   dormant = false,
 ): ThreadModel {
   const { stackSize, grants, server, user } = options;
-  const setup = checkedSetup(body, options);
   const parent = kernel.current.details;
+  const { priority = parent?.user ? Math.max(0, kernel.current.priority) : 0 } = options;
+  const setup = checkedSetup(body, { name: options.name, priority });
+  const isUser = user === true || parent?.user === true;
   checkArgument(
     stackSize === undefined || (Number.isInteger(stackSize) && stackSize > 0),
     "`stackSize` is a whole number of bytes, at least 1.",
   );
-  checkArgument(grants === undefined || user === true, "Only a user thread needs `grants`.");
+  checkArgument(grants === undefined || isUser, "Only a user thread needs `grants`.");
   const granted =
     grants &&
-    Array.from(grants, (it): Model =>
+    Array.from(grants, (it): Waitable =>
       modelAs(it, Waitable, "a kernel object that threads wait for"),
     );
   kernelAssert(
@@ -149,14 +159,14 @@ export function createThread(
     "an interrupt handler cannot start a thread.",
   );
   assertValidPriority(kernel, setup.priority);
+  assertMayStart(kernel, { priority, user, grants: granted });
   const thread = kernel.create({ ...setup, server: server === true, dormant });
   if (stackSize !== undefined) set(detailsOf(thread), "stack", new Stack(stackSize));
-  if (user === true || parent?.user) {
+  if (isUser) {
     set(detailsOf(thread), "user", true);
-    set(detailsOf(thread), "grants", parent?.grants ?? (granted && new List(granted)));
-    if (parent?.grants) set(parent, "grants", parent.grants.with(thread));
+    set(detailsOf(thread), "grants", granted ? new List(granted) : parent?.grants);
   }
-  return thread;
+  return grantedToMaker(thread);
 }
 
 /** Starts a thread that runs `body`. */
@@ -185,5 +195,9 @@ declareCommutes(currentThread, "local");
 declareCommutes(ThreadHandle.prototype.join, (thread, _model, [timeout = FOREVER]) =>
   timeout === FOREVER && !thread.masked ? "ordered" : "observes",
 );
+// In a user thread these can tell whether the thread has finished.
+for (const call of [ThreadHandle.prototype.priority, ThreadHandle.prototype.wakeUp]) {
+  declareCommutes(call, ({ details }) => (details?.user ? "observes" : "ordered"));
+}
 declareCommutes(ThreadHandle.prototype.abort, "observes");
 declareCommutes(ThreadHandle.prototype.setPriority, "observes");

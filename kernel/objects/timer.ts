@@ -73,6 +73,7 @@ export class Timer extends KernelObject {
    */
   constructor(onExpiry?: (timer: Timer) => void, onStop?: (timer: Timer) => void) {
     for (const callback of [onExpiry, onStop]) if (callback !== undefined) checkFunction(callback);
+    currentKernel().assertSupervisor("new Timer()");
     const model = new TimerModel(onExpiry, onStop);
     super(model);
     set(model, "handle", this);

@@ -1,5 +1,5 @@
 import { currentKernel } from "../current";
-import { checkArgument, KernelError } from "../errors";
+import { kernelAssert } from "../errors";
 import type { Kernel } from "../kernel";
 import { KernelObject, List, Model, modelAs, set } from "../model";
 import { Callout, Continuation, detailsOf, type ThreadModel, Waitable } from "../thread";
@@ -16,6 +16,9 @@ export interface Job {
 }
 
 class Draining extends Waitable {
+  /** It lasts until the queue is empty, even if those who wait are aborted. */
+  readonly hasBegun: boolean = false;
+
   get type(): string {
     return "WorkQueue";
   }
@@ -25,7 +28,9 @@ class Draining extends Waitable {
 export class WorkQueueModel extends Waitable {
   readonly thread: ThreadModel | undefined = undefined;
   readonly jobs: List<Job> = List.empty;
-  readonly draining: Waitable = new Draining();
+  /** A job has been taken off the list, and has not ended. */
+  readonly isBusy: boolean = false;
+  readonly draining: Draining = new Draining();
 
   get type(): string {
     return "WorkQueue";
@@ -37,10 +42,15 @@ export class WorkQueueModel extends Waitable {
     kernel.atReschedulePoint = true;
   }
 
+  /** The system's queue starts with the kernel. */
+  hasStarted(kernel: Kernel): boolean {
+    const isEarly = kernel.state.phase === "pre-kernel" && this === kernel.find(SystemQueue)?.queue;
+    return this.thread !== undefined && !isEarly;
+  }
+
   /** While it drains, only its own thread may add to it. */
   accepts(kernel: Kernel): boolean {
-    if (!this.thread) throw new KernelError("ENODEV", "This WorkQueue has not been started.");
-    return this.draining.waiters.items.length === 0 || kernel.current === this.thread;
+    return !this.draining.hasBegun || kernel.current === this.thread;
   }
 
   add(kernel: Kernel, job: Job, index?: number): void {
@@ -55,6 +65,31 @@ export class WorkQueueModel extends Waitable {
   }
 }
 
+/** A job that only wakes its waiter, in `flush`. */
+export class Flush extends Waitable implements Job {
+  constructor(readonly queue: WorkQueueModel) {
+    super();
+  }
+
+  get type(): string {
+    return "Work";
+  }
+
+  override holders(): ThreadModel[] {
+    return this.queue.thread ? [this.queue.thread] : [];
+  }
+
+  begin(kernel: Kernel): undefined {
+    kernel.wakeAll(this, true);
+  }
+}
+
+/** Whether another thread could run if this one yielded. If none can, that step is saved. */
+function hasRival({ state: { scheduler, cpus } }: Kernel, thread: ThreadModel): boolean {
+  if (!scheduler || cpus > 1) return true;
+  return scheduler.queue.items.some((it) => it !== thread && it.priority <= thread.priority);
+}
+
 class BeginJob extends Continuation {
   constructor(readonly queue: WorkQueueModel) {
     super();
@@ -66,9 +101,14 @@ class BeginJob extends Continuation {
     for (const job of queue.jobs.items) {
       queue.remove(job);
       const call = job.begin(kernel);
+      set(queue, "isBusy", call !== undefined);
       if (call) return new Callout(call[0], [call[1]], new EndJob(queue, job));
+      // A flush is an item like any other, so its waiter gets a turn before the next one begins.
+      if (queue.jobs.items.length > 0 && hasRival(kernel, thread))
+        return kernel.leaveCpu(undefined, this);
     }
     set(thread, "server", true);
+    set(queue.draining, "hasBegun", false);
     kernel.wakeAll(queue.draining, undefined);
     kernel.block(queue, FOREVER, undefined, this);
     return kernel.config.note(() => "waits for work");
@@ -85,8 +125,17 @@ class EndJob extends Continuation {
 
   run(): unknown {
     const kernel = currentKernel();
+    const { queue } = this;
     this.job.end?.(kernel);
-    return kernel.leaveCpu(undefined, new BeginJob(this.queue));
+    set(queue, "isBusy", false);
+    // The adversary can hold a woken thread back, so under it these flushes need no step of their
+    // own. Replay tokens count on that.
+    for (const job of kernel.state.scheduler ? [] : queue.jobs.items) {
+      if (!(job instanceof Flush)) break;
+      queue.remove(job);
+      job.begin(kernel);
+    }
+    return kernel.leaveCpu(undefined, new BeginJob(queue));
   }
 }
 
@@ -123,7 +172,7 @@ export class WorkQueue extends KernelObject {
     const kernel = currentKernel();
     const queue = modelAs(this, WorkQueueModel, "a WorkQueue");
     kernel.assertSupervisor("WorkQueue.start()");
-    checkArgument(!queue.thread, "This WorkQueue has been started already.");
+    kernelAssert(!queue.thread, "!queue_started", "a WorkQueue was started twice.");
     const body = Callout.to(new BeginJob(queue));
     queue.start(kernel, createThread(kernel, body, { name, priority, stackSize, server: true }));
   }
@@ -131,8 +180,11 @@ export class WorkQueue extends KernelObject {
   /** Waits until it has nothing left to run. Meanwhile only its own items can submit to it. */
   drain(): void {
     const kernel = currentKernel();
-    const { thread, draining } = modelAs(this, WorkQueueModel, "a WorkQueue");
+    const { isBusy, jobs, draining } = modelAs(this, WorkQueueModel, "a WorkQueue");
+    kernel.assertSupervisor("WorkQueue.drain()");
     kernel.assertNotInHandler("WorkQueue.drain()");
-    if (thread && !thread.server) kernel.block(draining, FOREVER, undefined);
+    if (!isBusy && jobs.items.length === 0 && !draining.hasBegun) return;
+    set(draining, "hasBegun", true);
+    kernel.block(draining, FOREVER, undefined);
   }
 }

@@ -1,15 +1,16 @@
 import { currentKernel } from "../current";
-import { checkFunction } from "../errors";
+import { checkFunction, KernelError } from "../errors";
 import { Alarm } from "../handlers";
 import type { Kernel } from "../kernel";
 import { KernelObject, modelAs, set } from "../model";
-import { Callout, KeepResult, type ThreadModel, Waitable } from "../thread";
+import { Callout, KeepResult, type ThreadModel } from "../thread";
 import { checkTimeout, FOREVER, NO_WAIT } from "../time";
-import { type Job, queueModel, type WorkQueue, type WorkQueueModel } from "./work-queue";
+import { Flush, type Job, queueModel, type WorkQueue, type WorkQueueModel } from "./work-queue";
 
 /**
  * What a submission did (Zephyr's 1, 0 and 2). `"requeued"`: it is running, and will run once more.
- * `false`: it was refused, because it is being cancelled or the queue is draining.
+ * `"already-queued"`: nothing changed. `false`: it was refused, because it is being cancelled or
+ * the queue is draining.
  */
 export type Submission = "queued" | "already-queued" | "requeued" | false;
 
@@ -25,33 +26,21 @@ export interface WorkStatus {
   delayed: boolean;
 }
 
-/** A mark in a queue, which wakes its waiter when the queue's thread gets to it. */
-class Flush extends Waitable implements Job {
-  constructor(readonly queue: WorkQueueModel) {
-    super();
-  }
-
-  get type(): string {
-    return "Work";
-  }
-
-  override holders(): ThreadModel[] {
-    return this.queue.thread ? [this.queue.thread] : [];
-  }
-
-  begin(kernel: Kernel): undefined {
-    kernel.wakeAll(this, true);
-  }
-}
-
 /** The interrupt itself has submitted the work. This only says so in the trace. */
 class NoteDelayEnded extends KeepResult {
-  constructor(readonly work: WorkModel) {
+  constructor(
+    readonly work: WorkModel,
+    readonly wasRefused: boolean,
+  ) {
     super();
   }
 
   override run(): void {
-    currentKernel().config.note((name) => `submits ${name}: its delay is over`, this.work);
+    const outcome = this.wasRefused ? ", but it is refused, and will not run" : "";
+    currentKernel().config.note(
+      (name) => `submits ${name}: its delay is over${outcome}`,
+      this.work,
+    );
   }
 }
 
@@ -90,6 +79,8 @@ class WorkModel extends Alarm implements Job {
     if (this.isQueued) return "already-queued";
     // It stays with the queue that is running it, so that it never runs twice at once.
     const queue = this.run === "running" ? (this.queue as WorkQueueModel) : wanted;
+    if (!queue.hasStarted(kernel))
+      throw new KernelError("ENODEV", "This WorkQueue has not been started.");
     if (!queue.accepts(kernel)) return false;
     set<WorkModel, "queue">(this, "queue", queue);
     queue.add(kernel, this);
@@ -97,8 +88,12 @@ class WorkModel extends Alarm implements Job {
   }
 
   delay(kernel: Kernel, queue: WorkQueueModel, ticks: number): Submission {
-    if (ticks === NO_WAIT) return this.submit(kernel, queue);
-    queue.accepts(kernel);
+    if (ticks === NO_WAIT) {
+      const submission = this.submit(kernel, queue);
+      // Unlike k_work_submit, k_work_schedule wakes the queue's thread without giving way to it.
+      kernel.atReschedulePoint = false;
+      return submission;
+    }
     set<WorkModel, "destination">(this, "destination", queue);
     if (ticks !== FOREVER) this.arm(kernel, kernel.ticksFor(ticks));
     return "queued";
@@ -112,10 +107,17 @@ class WorkModel extends Alarm implements Job {
     return destination;
   }
 
+  /** Ends its delay, if it has one, and submits it. A refusal has no caller to go to. */
+  submitDelayed(kernel: Kernel): Submission {
+    const queue = this.endDelay(kernel);
+    if (!queue || (this.run === "none" && !this.isQueued && !queue.hasStarted(kernel)))
+      return false;
+    return this.submit(kernel, queue);
+  }
+
   arrived(kernel: Kernel, handler: ThreadModel): Callout {
     kernel.current = handler;
-    this.submit(kernel, this.endDelay(kernel) as WorkQueueModel);
-    return Callout.to(new NoteDelayEnded(this));
+    return Callout.to(new NoteDelayEnded(this, this.submitDelayed(kernel) === false));
   }
 
   cancel(kernel: Kernel): void {
@@ -158,17 +160,18 @@ export class Work extends KernelObject {
   /** Adds it to `queue`, or to the system's queue, unless it is waiting in a queue already. */
   submit(queue?: WorkQueue): Submission {
     const kernel = currentKernel();
-    return workModel(this).submit(kernel, queueModel(kernel, queue));
+    const submission = workModel(this).submit(kernel, queueModel(kernel, queue));
+    if (submission === "queued" || submission === "requeued") kernel.atReschedulePoint = true;
+    return submission;
   }
 
-  /** Submits it after `delay` ticks. If it is already delayed or queued, nothing changes. */
+  /** Submits it after `delay` ticks. If it is delayed, queued or being cancelled, nothing changes. */
   schedule(delay: number, queue?: WorkQueue): Submission {
     const kernel = currentKernel();
     const model = workModel(this);
     checkTimeout(delay);
     const { delayed, queued, cancelling } = model.status;
-    if (cancelling) return false;
-    return delayed || queued
+    return delayed || queued || cancelling
       ? "already-queued"
       : model.delay(kernel, queueModel(kernel, queue), delay);
   }
@@ -204,8 +207,7 @@ export class Work extends KernelObject {
     const kernel = currentKernel();
     const model = workModel(this);
     kernel.assertNotInHandler("Work.flush()");
-    const destination = model.endDelay(kernel);
-    if (destination) model.submit(kernel, destination);
+    model.submitDelayed(kernel);
     const { queue } = model;
     if (!queue || (model.run === "none" && !model.isQueued)) return false;
     const mark = new Flush(queue);

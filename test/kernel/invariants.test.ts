@@ -125,6 +125,9 @@ function broken({ threads, state }, objects) {
     "a thread is in the queue of what it waits for": Object.values(objects).every((it) =>
       threads.every((thread) => waiters(it).includes(thread) === (thread.waitingOn === it)),
     ),
+    "waiters are in the order of their priorities": [s, m, n, e, q].every((it) =>
+      waiters(it).every(({ priority }, at, all) => at === 0 || all[at - 1].priority <= priority),
+    ),
     "no ready thread is waiting": ready.every((thread) => !thread.waitingOn),
     "nothing interrupts a thread whose interrupts are off": threads.every(
       (thread) => !(thread.masked && thread.interruptedBy),

@@ -39,12 +39,6 @@ describe("who runs", () =>
       "other, main",
     ],
     [
-      "a waiter keeps its place when its priority changes",
-      `const s = new Semaphore(0); const [, b] = ["a", "b"].map((name) => at(5, () => { s.take(); log(name); })); settle();
-       b.setPriority(1); s.give(); settle(); s.give();`,
-      "a, b",
-    ],
-    [
       "wakeUp ends a sleep, and not a wait for an object",
       `const s = new Semaphore(0); const t = at(-1, () => { sleep(FOREVER); log("up"); log(s.take(3)); }); t.wakeUp(); t.wakeUp(); log("main");`,
       "up, main, false",
