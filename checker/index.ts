@@ -4,6 +4,7 @@ import { replayConcurrent, runConcurrent } from "./concurrent";
 import type { Host, Job } from "./job";
 import { locate } from "./lines";
 import { runSchedule } from "./play";
+import { withReach } from "./reach/unreached";
 import { runSequential } from "./sequential/run";
 import { parseToken } from "./token";
 import type { Replay, Verdict, Violation } from "./verdict";
@@ -16,7 +17,7 @@ export function runJob(job: Job, host: Host): Verdict {
     if (job.scenario?.toBreak) return runSchedule(job, job.scenario, host);
     const built = withConstants(job);
     if (job.options.mustNotBuild) return expectBuildFailure(built, host);
-    return job.options.sequential ? runSequential(built, host) : runConcurrent(built, host);
+    return withReach(built, host, job.options.sequential ? runSequential : runConcurrent);
   } catch (error) {
     return { status: "failed", coverage: "sampled", violation: refusal(job, error) };
   }

@@ -76,4 +76,6 @@ export interface Host {
   evaluate(code: string): unknown;
   /** Called every few thousand states or steps. */
   onProgress?(progress: { phase: string; states: number }): void;
+  /** Gets a 1 for each statement of the answer that runs. `runJob` makes one for each job. */
+  reached?: Uint8Array;
 }

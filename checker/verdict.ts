@@ -21,6 +21,8 @@ export type ViolationKind = (typeof VIOLATION_KINDS)[number];
 /** What a check shows besides a schedule. All text is plain, and not escaped. */
 export type Evidence =
   | { type: "text"; title?: string; text: string }
+  /** The few lines of TypeScript that make the failing calls. */
+  | { type: "client"; code: string }
   | { type: "table"; title: string; columns: string[]; rows: string[][] }
   /** Calls on an object, with their start and end on one scale of time. */
   | { type: "history"; calls: { thread: string; text: string; start: number; end: number }[] }
@@ -62,12 +64,24 @@ export interface Explored {
   steps?: number;
   /** The length of a schedule that a student handed in. */
   picks?: number;
+  /** The clients that were tried, in phrases such as "all 1,240 clients of up to 3 threads". */
+  clients?: string[];
+}
+
+/** Where a statement is, in rows of the answer's text. */
+export interface StatementPlace {
+  row: number;
+  lastRow: number;
+  /** Tells it from others that start on its row, from 0. */
+  nth: number;
 }
 
 export interface Verdict {
   status: "passed" | "failed" | "inconclusive";
   coverage: "exhaustive" | "bounded" | "sampled";
   explored?: Explored;
+  /** The answer's statements that the check never ran. Absent when it ran none of the answer. */
+  unreached?: StatementPlace[];
   violation?: Violation;
 }
 

@@ -6,6 +6,7 @@ import type { ExerciseResult, Result } from "./result";
 import { noVerdict, wasStopped, type Progress, type Sandbox, type SandboxVerdict } from "./sandbox";
 import type { Submission } from "./submission";
 import { withTypeNote } from "./types/note";
+import { unreachedRows } from "./unreached";
 
 export type { Cell, Document, Submission } from "./submission";
 
@@ -96,7 +97,18 @@ async function gradeExercise(
   ];
   const status = statusOf(checks);
   const answer = finding.source;
-  return { id, title, score, maxScore, status, checks, answer, ...(notes.length > 0 && { notes }) };
+  const rows = unreachedRows(outcomes, answer);
+  return {
+    id,
+    title,
+    score,
+    maxScore,
+    status,
+    checks,
+    answer,
+    ...(rows.length > 0 && { unreachedRows: rows }),
+    ...(notes.length > 0 && { notes }),
+  };
 }
 
 /** The one way from a student's cells to marks, for the notebook and the command line alike. */

@@ -24,13 +24,14 @@ export function markChecks(outcomes: Outcome[]): CheckResult[] {
     const earned = passed && lacking.length === 0;
     if (!earned) unearned.set(check.id, passed ? lacking[0] : `“${check.name}”`);
 
-    const result: CheckResult = {
+    const result: CheckResult & SandboxVerdict = {
       id: check.id,
       name: check.name,
       score: earned ? check.points : 0,
       maxScore: check.points,
       ...verdict,
     };
+    delete result.unreached;
     if (passed && !earned) {
       result.note = `This check earns its points only together with ${[...new Set(lacking)].join(" and ")}.`;
     }

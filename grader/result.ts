@@ -30,6 +30,8 @@ export interface ExerciseResult {
   checks: CheckResult[];
   /** The code that was checked. Rows in violations and traces count in its text. */
   answer?: Source & { file: string };
+  /** The rows of `answer` that have code which no check ran. They have no effect on the mark. */
+  unreachedRows?: number[];
   /** How the answer was found, or why it needs review. */
   notes?: string[];
   /** What the checks gave. Present only when the instructor has set `score`. */
@@ -49,7 +51,7 @@ export interface QuestionResult {
   comment?: string;
 }
 
-export interface CheckResult extends Verdict {
+export interface CheckResult extends Omit<Verdict, "unreached"> {
   id: string;
   name: string;
   score: number;

@@ -70,6 +70,11 @@ export class Builder {
     return defines;
   }
 
+  /** Runs a statement that cannot throw, and that the program cannot notice. */
+  aside(text: string): void {
+    this.add({ text });
+  }
+
   perform(text: string): void {
     this.add({ text, marksPc: true });
   }

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { addMark } from "../reach/marks";
 import type { Value } from "./builder";
 import { chain, construct, deleteProperty, listOf, taggedTemplate } from "./calls";
 import { classValue } from "./classes";
@@ -16,6 +17,7 @@ import { readVariable } from "./variables";
  */
 export function expression(cx: Context, node: ES.Expression, name?: string): Value {
   cx.at(node);
+  addMark(cx, node);
   switch (node.type) {
     case "Literal":
       if (!("regex" in node)) return cx.constant(node.value);

@@ -1,4 +1,5 @@
 import type * as ES from "estree";
+import { addMark } from "../reach/marks";
 import { Label } from "./builder";
 import { classValue } from "./classes";
 import type { Context } from "./context";
@@ -24,6 +25,7 @@ function hoistFunctions(cx: Context, body: ES.Statement[]): void {
 
 export function statement(cx: Context, node: ES.Statement, labels: string[] = []): void {
   cx.at(node);
+  addMark(cx, node);
   switch (node.type) {
     case "EmptyStatement":
     case "DebuggerStatement":

@@ -46,6 +46,10 @@ export class Program {
     if (job.scenario) this.addScenarioFile(job.scenario.file);
   }
 
+  get reached(): Uint8Array {
+    return this.host.reached ?? new Uint8Array();
+  }
+
   get hasScenario(): boolean {
     return this.job.scenario !== undefined;
   }

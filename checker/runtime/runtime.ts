@@ -74,6 +74,8 @@ export class Runtime {
   readonly goals = new Map<string, boolean>();
   /** The step is only tried for its accesses: it could not really be taken now. */
   probing = false;
+  /** See `Host.reached`. */
+  readonly reached: Uint8Array;
   /** `Math.random` was called, so not every run has been tried. */
   usedRandom = false;
   /** The row at which each object was first thrown. */
@@ -83,7 +85,9 @@ export class Runtime {
     readonly program: Program,
     readonly options: CheckOptions,
     readonly maxSteps: number,
-  ) {}
+  ) {
+    this.reached = program.reached;
+  }
 
   /** A scheduling point before an access. Returns true if the thread pauses here. */
   pausesAt(site: Site): boolean {

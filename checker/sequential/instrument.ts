@@ -5,10 +5,13 @@ import MagicString from "magic-string";
 import { refuse } from "../compile/errors";
 import { type Outline } from "../compile/imports";
 import { type ParsedModule, rangeOf } from "../compile/parse";
+import { insertMark } from "../reach/marks";
 import { BULK_METHODS } from "../runtime/bulk";
 
 /** The name under which instrumented code finds its `Meter`. */
 export const METER = "racelab$meter";
+/** The same for `Host.reached`. */
+export const REACHED = `${METER}$reached`;
 
 /**
  * The module's statements as the body of a function. An answer's also count their loop passes
@@ -28,7 +31,10 @@ export function instrument(module: ParsedModule, { body }: Outline, metered: boo
     }
     // The walk meets inner nodes first, so each outer one wraps around what is already there.
     for (const statement of body)
-      full(statement as AcornNode, (node) => meter(code, node as ES.Node));
+      full(statement as AcornNode, (node) => {
+        meter(code, node as ES.Node);
+        insertMark(code, module, node as ES.Node, REACHED);
+      });
   }
   return body
     .map((statement) => `${metered ? at(statement) : ""}${code.slice(...rangeOf(statement))};`)

@@ -14,7 +14,7 @@ import { CHECKS_MODULE } from "../runtime/program";
 import { formatToken } from "../token";
 import type { Evidence, Verdict, ViolationKind } from "../verdict";
 import { racelabNames, standardNames } from "./globals";
-import { instrument, METER } from "./instrument";
+import { instrument, METER, REACHED } from "./instrument";
 import { Meter } from "./meter";
 
 type Names = Record<string, unknown>;
@@ -121,6 +121,7 @@ function compile(
         : undefined;
   const parts = outline(module, { module: find }, entry);
   const given = new Map<string, unknown>([[METER, meter]]);
+  given.set(REACHED, host.reached ?? new Uint8Array());
   const probed = operandsOfTypeof(module);
   for (const { identifier } of module.top.through) {
     const id = identifier as ES.Identifier;

@@ -33,6 +33,10 @@ const isTrace = shape({
   ending: listOf(shape({ status: isText })),
 });
 
+const isEvidence: Test = (value) =>
+  shape({ type: isText })(value) &&
+  (!shape({ type: oneOf("client") })(value) || shape({ code: isText })(value));
+
 const isViolation = shape({
   kind: oneOf(...VIOLATION_KINDS),
   message: isText,
@@ -41,13 +45,14 @@ const isViolation = shape({
   preemptions: optional(isCount),
   replay: optional(isText),
   trace: optional(isTrace),
-  evidence: optional(listOf(shape({ type: isText }))),
+  evidence: optional(listOf(isEvidence)),
 });
 
 const hasVerdictFields = shape({
   status: oneOf("passed", "failed", "inconclusive"),
   coverage: oneOf("exhaustive", "bounded", "sampled"),
-  explored: optional(shape({})),
+  explored: optional(shape({ clients: optional(listOf(isText)) })),
+  unreached: optional(listOf(shape({ row: isCount, lastRow: isCount, nth: isCount }))),
   violation: optional(isViolation),
 });
 

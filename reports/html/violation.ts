@@ -4,7 +4,7 @@ import { implicationPicture } from "../pictures/implications";
 import { prioritiesPicture } from "../pictures/priorities";
 import { pictureMarkup } from "../pictures/svg";
 import { waitForGraph } from "../pictures/wait-for";
-import type { EvidenceView } from "../view/evidence";
+import { isClient, type EvidenceView } from "../view/evidence";
 import { lineName } from "../view/listing";
 import { clipped, type Phrase } from "../view/phrase";
 import type { Told } from "../view/schedule";
@@ -28,10 +28,11 @@ export function violationMarkup(view: ViolationView, hint?: Phrase, stepper?: St
       }
       ${story.length > 0 && markup`<ol class="rl-story">${story}</ol>`}
     </div>
+    ${view.evidence.filter(isClient).map(evidenceMarkup)}
     ${tracePictures(view)}
     ${view.schedule && scheduleMarkup(view.schedule)}
     ${view.schedule && stepper?.(view.schedule.told)}
-    ${view.evidence.map(evidenceMarkup)}
+    ${view.evidence.filter((each) => !isClient(each)).map(evidenceMarkup)}
     ${hintMarkup(hint)}
     ${view.replay && markup`<p class="rl-replay">Run it again: <code>${view.replay}</code>${view.replayCall && markup`<br>Or in your notebook: <code>${view.replayCall}</code>`}</p>`}`;
 }
@@ -64,6 +65,10 @@ function evidenceBody(view: EvidenceView): Markup {
   switch (view.type) {
     case "text":
       return markup`<pre>${view.text}</pre>`;
+    case "client": {
+      const lines = highlighted(view.lines).map((line, i) => [i > 0 && "\n", line]);
+      return markup`<pre class="rl-client">${lines}</pre>`;
+    }
     case "table":
       return markup`
         <table class="rl-table">

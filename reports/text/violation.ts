@@ -1,4 +1,4 @@
-import type { EvidenceView } from "../view/evidence";
+import { isClient, type EvidenceView } from "../view/evidence";
 import { lineName } from "../view/listing";
 import { clipped, type Phrase } from "../view/phrase";
 import type { ViolationView } from "../view/verdict";
@@ -21,8 +21,9 @@ export function violationLines(view: ViolationView, pen: Pen, hint?: Phrase): st
     view.story.flatMap((words, i) =>
       pen.paragraph(`  ${pen.text(`(${i + 1})`, "bold")} `, pen.phrase(words)),
     ),
+    ...view.evidence.filter(isClient).map((client) => evidenceLines(client, pen)),
     view.schedule ? scheduleLines(view.schedule, pen) : [],
-    ...view.evidence.map((evidence) => evidenceLines(evidence, pen)),
+    ...view.evidence.filter((each) => !isClient(each)).map((each) => evidenceLines(each, pen)),
     [
       ...hintLines(hint, pen),
       // Never wrapped, so that it can be copied.
@@ -40,6 +41,9 @@ function evidenceLines(view: EvidenceView, pen: Pen): string[] {
   switch (view.type) {
     case "text":
       return [...title, ...view.text.split("\n").map((line) => `    ${pen.text(line)}`)];
+    case "client":
+      // Never wrapped, so that it can be copied.
+      return [...title, ...view.lines.map((line) => `    ${pen.text(line, "code")}`)];
     case "table":
       return [
         ...title,

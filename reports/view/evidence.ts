@@ -2,6 +2,7 @@ import type { Evidence } from "../../checker/verdict";
 
 export type EvidenceView =
   | { type: "text"; title?: string; text: string }
+  | { type: "client"; title: string; lines: string[] }
   | {
       type: "table";
       title: string;
@@ -25,11 +26,22 @@ export function viewEvidence(evidence: Evidence): EvidenceView {
     case "text":
     case "table":
       return evidence;
+    case "client":
+      return {
+        type: "client",
+        title: "The smallest client that fails",
+        lines: evidence.code.trimEnd().split(/\r?\n/),
+      };
     case "history":
       return viewHistory(evidence.calls);
     case "implication-graph":
       return viewConflict(evidence);
   }
+}
+
+/** A client comes before its schedule, and all other evidence after it. */
+export function isClient({ type }: EvidenceView): boolean {
+  return type === "client";
 }
 
 function viewHistory(calls: TimelineCall[]): EvidenceView {
