@@ -1,4 +1,5 @@
 import { explore } from "./explore/explore";
+import { explorePlainly } from "./explore/plain";
 import { Search } from "./explore/search";
 import { compact, type Witness } from "./explore/witness";
 import type { Host, Job } from "./job";
@@ -24,7 +25,8 @@ export function runConcurrent(job: Job, host: Host): Verdict {
   const machine = machineFor(job, host);
   const { maxStates = BUDGETS[job.scenario ? "check" : "explore"].maxStates } = job.options;
   return machine.attached(() => {
-    const { witness, explored, ...found } = explore(machine, host, maxStates);
+    const search = job.options.reductions === false ? explorePlainly : explore;
+    const { witness, explored, ...found } = search(machine, host, maxStates);
     const { goals, usedRandom } = machine.runtime;
     const coverage = usedRandom ? "sampled" : found.coverage;
     if (witness) {
@@ -32,6 +34,7 @@ export function runConcurrent(job: Job, host: Host): Verdict {
       const { violation } = replayOn(machine, job, host, witness);
       return { status: violation ? "failed" : "inconclusive", coverage, explored, violation };
     }
+    if (found.undecided) return { status: "inconclusive", coverage, explored };
     const [unmet] = [...goals].find(([, met]) => !met) ?? [];
     if (unmet === undefined) return { status: "passed", coverage, explored };
     if (found.coverage !== "exhaustive") return { status: "inconclusive", coverage, explored };

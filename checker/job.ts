@@ -52,6 +52,8 @@ export interface CheckOptions {
   spuriousWakeups?: number;
   /** Default: as many as there are threads. */
   cpus?: number;
+  /** `false` asks for the plain search: no merging, symmetry, reuse or abstraction. */
+  reductions?: boolean;
   /** How many states the exhaustive search may store before the bounded ones take over. */
   maxStates?: number;
   /** How many loop iterations and calls one run may make. */

@@ -73,7 +73,7 @@ const options = record([], {
     additionalProperties: { type: "number" },
   },
   mustNotBuild: flag,
-} satisfies Record<keyof CheckOptions, SchemaObject>);
+} satisfies Record<Exclude<keyof CheckOptions, "reductions">, SchemaObject>);
 
 const check = record(["id", "name", "points", "scenario"], {
   id: { type: "string", pattern: ID_PATTERN },

@@ -36,6 +36,23 @@ function options(kernel: Kernel): Options {
   return found;
 }
 
+/**
+ * Whether a thread that has begun a critical section, or queued for one, is sure to get through it.
+ * It is not if better threads can overtake it, a handler can sit on it, or every CPU is taken.
+ */
+export function isEvenHanded(kernel: Kernel): boolean {
+  let priority: number | undefined;
+  for (const thread of kernel.threads) {
+    if (
+      thread.isHandler
+        ? thread.status === "ready"
+        : thread.priority !== (priority ??= thread.priority)
+    )
+      return false;
+  }
+  return hasFreeCpu(kernel);
+}
+
 function addArrivals(kernel: Kernel, handler: ThreadModel, free: boolean, moves: Move[]): void {
   if (handler.ticksLeft !== undefined && inClockInterrupt(kernel)) return;
   for (const target of kernel.threads) {

@@ -2,7 +2,7 @@ import { adversarial } from "./adversarial";
 import { hasFreeCpu, liftMask, restoreMask } from "./cpus";
 import { FatalReason, Fault, kernelAssert } from "./errors";
 import { deliverRaised, leaveHandler } from "./handlers";
-import { type Model, set } from "./model";
+import { List, type Model, set } from "./model";
 import type { Move, Policy } from "./policy";
 import { byPriority } from "./priority";
 import { DEFAULT_SETTINGS, KernelState, type Settings, ThreadTable } from "./state";
@@ -43,6 +43,8 @@ export class Kernel {
   elapsed = 0;
   /** Within one step: something has happened after which Zephyr looks for a better thread. */
   atReschedulePoint = false;
+  /** Within one step: the slots whose thread, run of a handler or run of a work item has ended. */
+  ended: List<number> = List.empty;
 
   constructor(
     readonly config: KernelConfig,
@@ -94,6 +96,7 @@ export class Kernel {
 
   begin(move: Move): ThreadModel | undefined {
     this.atReschedulePoint = false;
+    this.ended = List.empty;
     const thread = this.policy.begin(this, move);
     if (thread) this.current = thread;
     return thread;
@@ -146,7 +149,12 @@ export class Kernel {
     set(thread, "continuation", undefined);
   }
 
+  endRun({ slot }: ThreadModel): void {
+    this.ended = this.ended.with(slot);
+  }
+
   private end(thread: ThreadModel, status: "armed" | "finished"): void {
+    this.endRun(thread);
     set(thread, "context", undefined);
     set(thread, "status", status);
     liftMask(this, thread);

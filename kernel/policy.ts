@@ -29,6 +29,24 @@ export interface Options {
   stalled: Move[];
 }
 
+/** In a list of slots, it stands for all threads together. */
+export const THE_PROGRAM = -1;
+
+/**
+ * The slots that have something to finish: a thread that is no server, a run of a handler, or the
+ * work items of a queue. A program with nothing that serves has to end as a whole, too.
+ */
+export function unfinished({ threads }: Kernel): number[] {
+  const slots: number[] = [];
+  let serves = false;
+  for (const { server, slot, details } of threads) {
+    if (!server) slots.push(slot);
+    serves ||= server || details?.serves !== undefined;
+  }
+  if (slots.length > 0 && !serves) slots.push(THE_PROGRAM);
+  return slots;
+}
+
 /** Who may run. A policy must not favour a slot: threads are matched up to their numbering. */
 export interface Policy {
   /** Any runnable thread may run at any time, so that steps under a lock can be merged. */

@@ -1,9 +1,9 @@
 import type { Fingerprint } from "../runtime/fingerprint";
 import { Delta } from "../runtime/journal";
-import type { Step } from "../runtime/machine";
+import type { Situation, Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
-import { type Edge, findBadCycle } from "./cycles";
-import { type Treatment, treatmentOf } from "./fairness";
+import { components, findBadCycle } from "./cycles";
+import { treatmentOf } from "./fairness";
 import type { Expansion, Search, Successor } from "./search";
 import { StateTable } from "./state-table";
 import { preempts, type Witness } from "./witness";
@@ -42,7 +42,17 @@ interface Place {
   /** Which numbering of the threads it has, when reached that way. */
   order: number;
   expanded: boolean;
-  edges: (Edge & { to: Place; order: number })[];
+  /** Its position among the expanded places. */
+  number: number;
+}
+
+interface Link {
+  from: Place;
+  situation: Situation;
+  step: Step;
+  to: Place;
+  /** The numbering of the threads that the step really leads to. */
+  order: number;
 }
 
 /**
@@ -54,6 +64,7 @@ export class BoundedSearch {
   private readonly table = new StateTable();
   private readonly places: Place[] = [];
   private readonly expanded: Place[] = [];
+  private readonly links: Link[] = [];
   /** What is still to be done, by preemptions and then by depth. */
   private readonly agenda: (Place | Witness)[][][] = [];
   private here: Place;
@@ -71,7 +82,7 @@ export class BoundedSearch {
       preemptions: 0,
       depth: 0,
       expanded: false,
-      edges: [],
+      number: -1,
     };
     this.schedule(0, 0, this.here);
   }
@@ -111,7 +122,7 @@ export class BoundedSearch {
   private expand(place: Place): Witness | undefined {
     this.goTo(place);
     place.expanded = true;
-    this.expanded.push(place);
+    place.number = this.expanded.push(place) - 1;
     const expansion = this.search.expand(this.setup.grain);
     if (expansion.deadlocked) return { turns: pathTo(place), claim: "ends" };
     const holder = place.step?.holder ?? -1;
@@ -141,7 +152,7 @@ export class BoundedSearch {
 
   private reach(
     parent: Place,
-    { options, workLeft }: Expansion,
+    { options }: Expansion,
     successor: Successor,
     state: Fingerprint,
     preemptions: number,
@@ -152,7 +163,7 @@ export class BoundedSearch {
     const way = { parent, step, delta, preemptions, depth: parent.depth + 1, order: state.order };
     let place: Place | undefined = this.places[this.table.get(a, b) - 1];
     if (!place) {
-      place = { ...way, expanded: false, edges: [] };
+      place = { ...way, expanded: false, number: -1 };
       this.table.set(a, b, this.places.push(place));
       this.schedule(preemptions, way.depth, place);
     } else if (
@@ -161,19 +172,26 @@ export class BoundedSearch {
     ) {
       this.schedule(preemptions, way.depth, Object.assign(place, way));
     }
-    const treatment = (): Treatment => treatmentOf(options, workLeft, step.move);
-    parent.edges.push({ to: place, order: state.order, step, treatment });
+    this.links.push({ from: parent, situation: options, step, to: place, order: state.order });
   }
 
   private badCycle(): Witness | undefined {
     // A step that leads to a renumbering of a place is no way back to that place.
-    for (const place of this.expanded) {
-      place.edges = place.edges.filter(({ to, order }) => !to.expanded || to.order === order);
-    }
-    const found = findBadCycle(this.expanded, this.search.anyCycleIsBad);
-    if (!found) return undefined;
-    const leadIn = pathTo(found[0]);
-    return { turns: [...leadIn, ...found[1]], claim: "cycle", cycleStart: leadIn.length };
+    const exact = this.links.filter(({ to, order }) => to.expanded && to.order === order);
+    const parts = components(
+      exact.map((link) => ({ from: link.from.number, to: link.to.number, link })),
+    ).map((part) =>
+      part.map(({ from, to, link: { situation, step } }) => ({
+        from,
+        to,
+        label: { turn: step, treatment: treatmentOf(situation, step) },
+      })),
+    );
+    const cycle = findBadCycle(parts, this.search.anyCycleIsBad);
+    if (!cycle) return undefined;
+    const leadIn = pathTo(this.expanded[cycle[0].from]);
+    const turns = [...leadIn, ...cycle.map(({ label }) => label.turn)];
+    return { turns, claim: "cycle", cycleStart: leadIn.length };
   }
 
   /** Undoes steps up to the common ancestor, and redoes those down from it. */

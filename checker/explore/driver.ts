@@ -1,12 +1,12 @@
-import { isOptional, type Move, type Options } from "../../kernel/policy";
+import { isOptional, type Move } from "../../kernel/policy";
 import type { Failure } from "../runtime/failure";
-import type { Machine, Step } from "../runtime/machine";
+import type { Machine, Situation, Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
 import { preempts, runMove, sameMove, type Turn } from "./witness";
 
 export interface StepListener {
-  before?(move: Move, options: Options): void;
-  after(step: Step): void;
+  before?(move: Move, options: Situation): void;
+  after(step: Step, from: Situation): void;
 }
 
 /** Keeps the first steps of a run. */
@@ -26,7 +26,7 @@ export class StepLog implements StepListener {
 
 /** Takes one run forward from boot, with no way back. */
 export class Driver {
-  options: Options;
+  options: Situation;
   failure: Failure | undefined;
   preemptions = 0;
   last: Step | undefined;
@@ -57,7 +57,7 @@ export class Driver {
     if (preempts(this.last?.holder ?? -1, move, this.options.moves)) this.preemptions++;
     this.listener?.before?.(move, this.options);
     const step = (this.last = this.machine.step(move, choice, grain));
-    this.listener?.after(step);
+    this.listener?.after(step, this.options);
     this.failure = step.failure;
     if (!step.failure) this.options = this.machine.options();
     return step;

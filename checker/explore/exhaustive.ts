@@ -1,6 +1,7 @@
 import type { Fingerprint } from "../runtime/fingerprint";
 import type { Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
+import { type Edge, findBadCycle, shortestWay } from "./cycles";
 import { combine, isBadCycle, NO_STEPS, type Treatment, treatmentOf } from "./fairness";
 import type { Arrival, Expansion, Search, Successor } from "./search";
 import { StateTable } from "./state-table";
@@ -12,8 +13,8 @@ export interface Exhausted {
   states: number;
   /** A failure or a deadlock. */
   harm?: Witness;
-  /** The way to a state that lies on a bad cycle. */
-  toCycle?: Step[];
+  /** A fair cycle in which something never finishes. */
+  cycle?: Witness;
   /** The first race. The search goes on past it, for the harm that it may do. */
   race?: Witness;
 }
@@ -35,6 +36,8 @@ interface Level {
 interface Component {
   number: number;
   depth: number;
+  /** Where its edges begin among `edges`. */
+  firstEdge: number;
   inside: Treatment;
 }
 
@@ -50,6 +53,9 @@ export class ExhaustiveSearch {
   private readonly components: Component[] = [];
   /** The states whose component is not finished. */
   private readonly open: Fingerprint[] = [];
+  /** The steps inside the components that are not finished. */
+  private readonly edges: Edge[] = [];
+  private readonly labels = new Map<string, Edge["label"]>();
   private readonly result: Exhausted = { complete: false, states: 0 };
 
   constructor(
@@ -62,19 +68,22 @@ export class ExhaustiveSearch {
     const { stack, result, search } = this;
     const deepest = Math.min(DEEPEST, Math.max(1000, this.budget / STATES_PER_LEVEL));
     this.enter(search.machine.fingerprint());
-    while (stack.length > 0 && !result.harm && !result.toCycle) {
-      if (stack.length > deepest || search.spent > this.budget) return result;
+    while (stack.length > 0 && !result.harm && !result.cycle) {
+      if (stack.length > deepest || search.spent > this.budget) {
+        while (this.components.length > 0 && !result.cycle) this.closeComponent();
+        return result;
+      }
       const level = stack[stack.length - 1];
       if (level.next < level.expansion.successors.length)
         this.follow(level, level.expansion.successors[level.next++]);
       else this.leave(level);
     }
-    result.complete = stack.length === 0;
+    result.complete = stack.length === 0 && !result.cycle;
     return result;
   }
 
-  private path(): Step[] {
-    return this.stack.flatMap(({ entry }) => entry?.step ?? []);
+  private path(depth: number = this.stack.length): Step[] {
+    return this.stack.slice(0, depth + 1).flatMap(({ entry }) => entry?.step ?? []);
   }
 
   private follow(level: Level, successor: Successor): void {
@@ -104,7 +113,8 @@ export class ExhaustiveSearch {
     else table.set(state.a ^ state.order, ~state.b, number);
     result.states++;
     const expansion = this.search.expand(this.grain, arrival);
-    this.components.push({ number, depth: this.stack.length, inside: NO_STEPS });
+    const [depth, firstEdge] = [this.stack.length, this.edges.length];
+    this.components.push({ number, depth, firstEdge, inside: NO_STEPS });
     this.stack.push({ expansion, next: 0, number, entry: arrival?.taken });
     if (expansion.deadlocked) result.harm = { turns: this.path(), claim: "ends" };
     if (expansion.race && !result.race)
@@ -113,10 +123,11 @@ export class ExhaustiveSearch {
 
   private leave(level: Level): void {
     const { components, open, table } = this;
+    const isRoot = components[components.length - 1].number === level.number;
+    if (isRoot) this.closeComponent();
     this.stack.pop();
     level.entry?.delta.undo();
-    if (components[components.length - 1].number !== level.number) return;
-    components.pop();
+    if (!isRoot) return;
     if (level.entry) level.entry.finished = true;
     while (open.length >= level.number) {
       const { a, b } = open.pop() as Fingerprint;
@@ -126,18 +137,41 @@ export class ExhaustiveSearch {
 
   private closeCycle(from: Level, step: Step, to: number): void {
     const { components, stack } = this;
-    let treatment = treat(from, step);
+    let treatment = this.addEdge(from, step, to);
     while (components[components.length - 1].number > to) {
       const { inside, depth } = components.pop() as Component;
-      const entry = treat(stack[depth - 1], (stack[depth].entry as Successor).step);
-      treatment = combine(combine(treatment, inside), entry);
+      const { entry, number } = stack[depth];
+      const entering = this.addEdge(stack[depth - 1], (entry as Successor).step, number);
+      treatment = combine(combine(treatment, inside), entering);
     }
     const component = components[components.length - 1];
     component.inside = combine(component.inside, treatment);
-    if (isBadCycle(component.inside, this.search.anyCycleIsBad)) this.result.toCycle = this.path();
+    // What is bad as a whole need not be searched to its end.
+    if (isBadCycle(component.inside, this.search.anyCycleIsBad)) this.closeComponent();
   }
-}
 
-function treat({ expansion }: Level, { move }: Step): Treatment {
-  return treatmentOf(expansion.options, expansion.workLeft, move);
+  private addEdge({ expansion, number }: Level, step: Step, to: number): Treatment {
+    this.search.noteCycleThrough(expansion);
+    const treatment = treatmentOf(expansion.options, step);
+    const { move, points, choice } = step;
+    const { waiting, offered, unfinished } = treatment;
+    const key = `${move.kind} ${move.slot} ${move.target} ${points} ${choice} ${waiting} ${offered} ${unfinished}`;
+    let label = this.labels.get(key);
+    if (!label) this.labels.set(key, (label = { turn: step, treatment }));
+    this.edges.push({ from: number, to, label });
+    return treatment;
+  }
+
+  /** Takes the latest component off the stack, and looks for a bad cycle anywhere in it. */
+  private closeComponent(): void {
+    const { number, depth, firstEdge } = this.components.pop() as Component;
+    if (firstEdge === this.edges.length) return;
+    const inside = this.edges.splice(firstEdge);
+    const cycle = findBadCycle([inside], this.search.anyCycleIsBad);
+    if (!cycle) return;
+    const start = cycle[0].from;
+    const way = start === number ? [] : shortestWay(inside, number, ({ to }) => to === start);
+    const turns = [...this.path(depth), ...[...way, ...cycle].map(({ label }) => label.turn)];
+    this.result.cycle = { turns, claim: "cycle", cycleStart: turns.length - cycle.length };
+  }
 }

@@ -31,14 +31,14 @@ export function explore(machine: Machine, host: Host, maxStates: number): Explor
 
   const crowded = machine.mostThreads > CROWD;
   let all = exhaustive(search, crowded ? Math.min(maxStates, QUICK_STATES) : maxStates);
-  if (crowded && !all.complete && !all.harm && !all.toCycle) {
+  if (crowded && !all.complete && !all.harm && !all.cycle) {
     // Among many threads, samples find in a moment what the other searches may never reach.
     const found = new SampledSearch(search).run(budget, EARLY_SAMPLES);
     if (found) return simplify(search, found, budget / 10);
     all = exhaustive(search, maxStates);
   }
   if (all.harm) return simplify(search, all.harm, budget);
-  if (all.toCycle) return simplestCycle(search, all.toCycle, budget, maxStates);
+  if (all.cycle) return simplestCycle(search, all.cycle, budget);
 
   let result: Exploration = { coverage: "exhaustive", explored: { states: all.states } };
   if (!all.complete) result = beyondExhaustive(search, budget);

@@ -1,11 +1,13 @@
-import { isOptional, type Move, type Options } from "../../kernel/policy";
+import { isEvenHanded } from "../../kernel/adversarial";
+import { hasFreeCpu } from "../../kernel/cpus";
+import { isOptional, type Move } from "../../kernel/policy";
 import type { Host } from "../job";
 import type { Fingerprint } from "../runtime/fingerprint";
 import { Footprint } from "../runtime/footprints";
 import { nodeOf } from "../runtime/heap";
 import type { Delta } from "../runtime/journal";
-import type { Machine, Step } from "../runtime/machine";
-import type { Grain } from "../runtime/pacer";
+import type { Machine, Situation, Step } from "../runtime/machine";
+import { type Grain, mergesLocks } from "../runtime/pacer";
 import { findConflicts, hasLockCycle, type Tried } from "./conflicts";
 
 export interface Successor extends Tried {
@@ -20,9 +22,10 @@ export interface Successor extends Tried {
 
 /** All that can happen next in one state. */
 export interface Expansion {
-  options: Options;
+  options: Situation;
   successors: Successor[];
-  workLeft: boolean;
+  /** Merged critical sections could hide a cycle through this state. */
+  uneven: boolean;
   deadlocked: boolean;
   /** Two next steps that race. */
   race: [Step, Step] | undefined;
@@ -121,9 +124,16 @@ export class Search {
     const { promoted, race } = findConflicts(tried, possible, grain !== "fine");
     if (promoted) throw new Revised();
     if (tried.length > possible) tried.length = possible;
-    const workLeft = kernel.hasWorkLeft();
-    const deadlocked = workLeft && moves.every(isOptional);
-    return { options, successors: tried, workLeft, deadlocked, race };
+    const ends = moves.every(isOptional);
+    const uneven = mergesLocks(grain) && !isEvenHanded(kernel);
+    if (ends && uneven && !hasFreeCpu(kernel)) this.narrowTo("accesses");
+    const deadlocked = ends && options.unfinished.length > 0;
+    return { options, successors: tried, uneven, deadlocked, race };
+  }
+
+  /** To be called for each state that lies on a cycle. */
+  noteCycleThrough({ uneven }: Expansion): void {
+    if (uneven) this.narrowTo("accesses");
   }
 
   private leftKernelAlone({ delta }: Successor): boolean {
@@ -144,7 +154,6 @@ export class Search {
     const { machine } = this;
     const { runtime } = machine;
     const { journal, pacer } = runtime;
-    const mergesLocks = grain === "locks" || grain === "nested-locks";
     for (let choice = 0, choices = 1; choice < choices; choice++) {
       const footprint = (runtime.footprint = compares ? new Footprint() : undefined);
       journal.open();
@@ -152,7 +161,7 @@ export class Search {
       const delta = journal.close();
       runtime.footprint = undefined;
       // A program may choose another scheduler once it has started.
-      if (mergesLocks && (pacer.observedLocks || !machine.kernel.policy.freeForAll))
+      if (mergesLocks(grain) && (pacer.observedLocks || !machine.kernel.policy.freeForAll))
         this.narrowTo("accesses");
       if (footprint && (pacer.kernelPoints > 0 || step.failure || move.kind !== "run"))
         footprint.selfContained = false;

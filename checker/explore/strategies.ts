@@ -10,6 +10,8 @@ export interface Exploration {
   coverage: Verdict["coverage"];
   explored: Explored;
   witness?: Witness;
+  /** Without a witness, too little was tried to call it a pass. */
+  undecided?: boolean;
 }
 
 /** The budget of a search that is tried first in case it is enough. */

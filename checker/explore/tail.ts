@@ -3,6 +3,8 @@ import type { Driver } from "./driver";
 
 /** A step costs about as much as this many loop passes. */
 const STEP_COST = 25;
+/** Servers that have seen this many generations of work to its end are taken to go on like that. */
+const GENERATIONS = 100;
 
 /**
  * Carries a run on until it ends, and returns false if it does not within the budget of steps.
@@ -16,6 +18,7 @@ export function finishRun(
 ): boolean {
   const { runtime } = driver.machine;
   const random = seededRandom(0);
+  let [generations, awaited] = [0, driver.options.unfinished];
   for (let spent = 0; !driver.ended; spent += runtime.pacer.ticks + STEP_COST) {
     // Servers may run for ever.
     if (!driver.machine.kernel.hasWorkLeft()) return true;
@@ -24,7 +27,12 @@ export function finishRun(
     const same =
       style === "greedy" ? certain.find(({ slot }) => slot === last?.move.slot) : undefined;
     const move = same ?? certain[Math.floor(random() * certain.length)];
-    driver.take(move, Math.floor(random() * 2 ** 20), "coarse");
+    const { ended } = driver.take(move, Math.floor(random() * 2 ** 20), "coarse");
+    const { unfinished } = driver.options;
+    awaited = awaited.filter((slot) => unfinished.includes(slot) && !ended.includes(slot));
+    if (awaited.length > 0) continue;
+    if (++generations > GENERATIONS && style === "fair") return true;
+    awaited = unfinished;
   }
   return true;
 }

@@ -122,13 +122,15 @@ function changesData({ kind, value, previous }: TraceStep): boolean {
 export interface Repeat {
   /** The threads that take steps in what repeats. */
   running: number[];
+  /** Those that have something to finish all the while, and never do. */
+  unfinished: number[];
   fair: boolean;
   spinningForbidden: boolean;
 }
 
 export function cycle(
   trace: Trace,
-  { running, fair, spinningForbidden }: Repeat,
+  { running, unfinished, fair, spinningForbidden }: Repeat,
   lineOf: LineOf,
 ): Diagnosis {
   const { threads, ending } = trace;
@@ -154,10 +156,7 @@ export function cycle(
   );
   const starved = ending.flatMap((state, thread) => {
     const wants =
-      state.status !== "finished" &&
-      !state.server &&
-      !waitsForOthers(state) &&
-      state.status !== "interrupted";
+      unfinished.includes(thread) && !waitsForOthers(state) && state.status !== "interrupted";
     return wants && !works(thread) ? [thread] : [];
   });
   if (workers.length > 0 && starved.length > 0) {

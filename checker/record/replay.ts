@@ -1,14 +1,21 @@
-import type { Move, Options } from "../../kernel/policy";
+import type { Move } from "../../kernel/policy";
 import type { ThreadModel } from "../../kernel/thread";
 import { Driver } from "../explore/driver";
-import { combine, isBadCycle, NO_STEPS, type Treatment, treatmentOf } from "../explore/fairness";
+import {
+  combine,
+  isAmong,
+  isBadCycle,
+  NO_STEPS,
+  type Treatment,
+  treatmentOf,
+} from "../explore/fairness";
 import type { Search } from "../explore/search";
 import { finishRun } from "../explore/tail";
 import { blockedForGood } from "../explore/wakeable";
 import { sameMove, type Turn, type Witness } from "../explore/witness";
 import { type Access, Footprint } from "../runtime/footprints";
 import { answerRow, type Frame } from "../runtime/frame";
-import type { Step } from "../runtime/machine";
+import type { Situation, Step } from "../runtime/machine";
 import type { Trace } from "../trace";
 import type { Evidence } from "../verdict";
 import { assemble, type Marks } from "./assemble";
@@ -58,19 +65,15 @@ class Playback {
     }
   }
 
-  before(move: Move, options: Options): void {
-    const { kernel } = this.search.machine;
+  before(move: Move): void {
     this.recorder.before(move);
-    if (!this.repeat) return;
-    this.repeat.treatment = combine(
-      this.repeat.treatment,
-      treatmentOf(options, kernel.hasWorkLeft(), move),
-    );
-    this.repeat.running.add(kernel.threadAt(move.slot));
+    this.repeat?.running.add(this.search.machine.kernel.threadAt(move.slot));
   }
 
-  after(step: Step): void {
+  after(step: Step, from: Situation): void {
     this.recorder.after(step);
+    if (this.repeat)
+      this.repeat.treatment = combine(this.repeat.treatment, treatmentOf(from, step));
   }
 
   private follow(turns: Turn[]): boolean {
@@ -187,6 +190,11 @@ class Playback {
       if (stuck.length > 0) return diagnose.deadlock(trace, indexes(stuck), lineOf);
       const about = {
         running: indexes(repeat.running),
+        unfinished: indexes(
+          search.machine.kernel.threads.filter(({ slot }) =>
+            isAmong(slot, repeat.treatment.unfinished),
+          ),
+        ),
         fair: isBadCycle(repeat.treatment, false),
         spinningForbidden: search.anyCycleIsBad,
       };

@@ -9,10 +9,12 @@ export const SHAPE = Symbol("shape");
 
 export const READ = 0;
 export const WRITE = 1;
-/** Its order matters, but it is no data race: a kernel call, or an array growing. */
+/** Its order matters, but it is no data race: a kernel call, say. */
 export const BENIGN = 2;
 /** It is a scheduling point whatever its site says. */
 export const ORDERED = 4;
+/** It adds or deletes a key. That races with reading the keys or the length, not with its like. */
+export const RESHAPES = WRITE | 8;
 
 export interface Access {
   node: HeapNode;
@@ -111,6 +113,7 @@ export function isUnguarded(first: Access, second: Access): boolean {
 }
 
 export function isRace(first: Access, second: Access): boolean {
-  const plain = !((first.mode | second.mode) & BENIGN);
+  const bothReshape = first.mode === RESHAPES && second.mode === RESHAPES;
+  const plain = !((first.mode | second.mode) & BENIGN) && !bothReshape;
   return plain && first.site.author === "answer" && second.site.author === "answer";
 }

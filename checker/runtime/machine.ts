@@ -1,7 +1,7 @@
 import { useKernel } from "../../kernel/current";
 import { Kernel, type KernelConfig } from "../../kernel/kernel";
 import { set, watchChanges } from "../../kernel/model";
-import { mayComeLater, type Move, type Options } from "../../kernel/policy";
+import { mayComeLater, type Move, type Options, unfinished } from "../../kernel/policy";
 import { Callout, type ThreadModel } from "../../kernel/thread";
 import type { CheckOptions } from "../job";
 import { running } from "./bulk";
@@ -28,7 +28,14 @@ export interface Step {
   points: number;
   /** The slot of the thread that could go straight on, or -1. Any other move preempts it. */
   holder: number;
+  /** The slots that finished what they had to. */
+  ended: readonly number[];
   failure?: Failure;
+}
+
+/** What can happen in a state, and which slots have something to finish. */
+export interface Situation extends Options {
+  unfinished: number[];
 }
 
 const TICKS_PER_THREAD = 8;
@@ -111,8 +118,10 @@ export class Machine {
     this.fingerprinter = new Fingerprinter([nodeOf(m.kernel.state), nodeOf(m.roots)], m.hasher);
   }
 
-  options(): Options {
-    return this.kernel.policy.options(this.kernel);
+  options(): Situation {
+    const { kernel } = this;
+    const { moves, runnable, stalled } = kernel.policy.options(kernel);
+    return { moves, runnable, stalled, unfinished: unfinished(kernel) };
   }
 
   fingerprint(): Fingerprint {
@@ -147,6 +156,7 @@ export class Machine {
       choices: m.choices,
       points: m.pacer.points,
       holder,
+      ended: m.kernel.ended.items,
       failure,
     };
   }

@@ -14,6 +14,10 @@ export type Grain =
   /** All accesses are merged. It misses schedules, and serves only to finish a run quickly. */
   | "coarse";
 
+export function mergesLocks(grain: Grain): boolean {
+  return grain === "locks" || grain === "nested-locks";
+}
+
 /** A loop that touches nothing shared still stops after this many passes. Part of the token format. */
 const LONG_LOOP = 1024;
 
@@ -64,7 +68,7 @@ export class Pacer {
   }
 
   private stopsAtCall(how: Commutes, site: Site): boolean {
-    const merges = this.grain === "locks" || this.grain === "nested-locks";
+    const merges = mergesLocks(this.grain);
     if (how === "local") return this.stops(false);
     if (how === "chooses") {
       if (this.stops(this.committed || this.chosen)) return true;

@@ -1,6 +1,6 @@
 import type { Site } from "../compile/code";
 import { call } from "./calls";
-import { BENIGN, READ, SHAPE, WHOLE, WRITE } from "./footprints";
+import { READ, RESHAPES, SHAPE, WHOLE, WRITE } from "./footprints";
 import { type HeapNode, hide, isObject, nodeOf, UNSET } from "./heap";
 import { plainData } from "./restore";
 import type { Runtime } from "./runtime";
@@ -255,9 +255,9 @@ export function define(
   const previous = exists ? Object.getOwnPropertyDescriptor(object, name)?.value : UNSET;
   if (node.kind === "array" && name === "length") m.access(site, node, WHOLE, WRITE);
   else accessProperty(m, site, node, name, WRITE);
-  if (!exists) m.access(site, node, SHAPE, WRITE | BENIGN);
+  if (!exists) m.access(site, node, SHAPE, RESHAPES);
   if (node.kind === "array" && typeof name === "number" && name >= (object as unknown[]).length) {
-    m.access(site, node, "length", WRITE | BENIGN);
+    m.access(site, node, "length", RESHAPES);
   }
   store(m, node, name, value, exists);
   m.observer?.wrote(
@@ -330,7 +330,7 @@ export function remove(m: Runtime, site: Site, object: unknown, name: PropertyKe
       throw new TypeError(`Cannot delete property '${String(name)}' of object`);
     }
     m.access(site, node, name, WRITE);
-    m.access(site, node, SHAPE, WRITE | BENIGN);
+    m.access(site, node, SHAPE, RESHAPES);
     m.observer?.wrote(
       site,
       object,

@@ -80,5 +80,10 @@ export class Condition extends KernelObject {
   }
 }
 
-declareCommutes(Condition.prototype.signal, "guarded");
-declareCommutes(Condition.prototype.broadcast, "guarded");
+// A waiter cannot get past the mutex, so it makes no odds when its holder wakes it. Woken by anyone
+// else, it may run at once.
+for (const wakes of [Condition.prototype.signal, Condition.prototype.broadcast]) {
+  declareCommutes(wakes, (thread, model) =>
+    model instanceof ConditionModel && model.relock.mutex.owner === thread ? "guarded" : "ordered",
+  );
+}

@@ -127,6 +127,7 @@ class EndJob extends Continuation {
     const kernel = currentKernel();
     const { queue } = this;
     this.job.end?.(kernel);
+    kernel.endRun(kernel.current);
     set(queue, "isBusy", false);
     // The adversary can hold a woken thread back, so under it these flushes need no step of their
     // own. Replay tokens count on that.

@@ -1,5 +1,5 @@
 import { call } from "../calls";
-import { BENIGN, READ, SHAPE, WHOLE, WRITE } from "../footprints";
+import { BENIGN, READ, RESHAPES, SHAPE, WHOLE, WRITE } from "../footprints";
 import { hide, isObject, type Native, nodeOf } from "../heap";
 import {
   checkHook,
@@ -23,8 +23,7 @@ export function installObjects(): void {
   implementAll(Object.prototype, "toString valueOf isPrototypeOf", pure);
   implementAll(Object, "keys getOwnPropertyNames getOwnPropertySymbols", (builtin, name) => {
     const listKeys = oneStep((m, site, _self, [object]) => {
-      if (isObject(object))
-        m.access(site, nodeOf(object), Array.isArray(object) ? WHOLE : SHAPE, READ | BENIGN);
+      if (isObject(object)) m.access(site, nodeOf(object), SHAPE, READ);
     })(builtin, name);
     return (m, site, self, args) => {
       if (listKeys(m, site, self, args)) return true;
@@ -106,7 +105,7 @@ const defineProperty: Native = (m, site, _self, [object, given, attributes]) => 
   if (node.hidden?.has(fixedKey(name)))
     throw new TypeError(`Cannot redefine property: ${String(name)}`);
   m.access(site, node, name, WRITE);
-  m.access(site, node, SHAPE, WRITE | BENIGN);
+  m.access(site, node, SHAPE, RESHAPES);
   node.irregular = node.hasAccessors = true;
   if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
   // It stays configurable underneath, so that the step can be undone.
