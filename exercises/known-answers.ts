@@ -4,6 +4,7 @@ import path from "node:path";
 import { VIOLATION_KINDS, type ViolationKind } from "../checker/verdict";
 import type { Exercise } from "./exercise";
 import { ExerciseError, listFolder, readText } from "./files";
+import { isMistakeSort, type MistakeSort } from "./part-marks";
 import { holdsSolution } from "./solution-markers";
 
 /** An answer whose verdicts are known. It declares them in `// @tag` comment lines. */
@@ -18,9 +19,14 @@ export interface KnownAnswer {
   earns?: string[];
   /** `@unbounded`: a solution whose states never run out, so no search of it is exhaustive. */
   unbounded: boolean;
+  /** `@slip`, `@junk` and `@stuck`: each bounds the share of the points that a mistake earns. */
+  sorts?: MistakeSort[];
+  /** The exercise's first solution, which runs the held-back checks even in a quick verification. */
+  isFirstSolution?: boolean;
 }
 
 const KINDS = [...VIOLATION_KINDS];
+const TAG_LINE = /^\/\/ *@(caught-by|earns|unbounded|slip|junk|stuck)\b(.*)$/gm;
 
 /** The starter, the solutions and the mistakes of an exercise that was loaded from a folder. */
 export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
@@ -28,6 +34,11 @@ export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
   if (folder === undefined) throw new Error(`${exercise.id} was not loaded from a folder.`);
   const load = (role: "solution" | "mistake"): KnownAnswer[] =>
     answerFiles(path.join(folder, `${role}s`)).map((file) => readAnswer(exercise, role, file));
+  const solutions = [
+    ...markedSolution(exercise, path.join(folder, "starter.ts")),
+    ...load("solution"),
+  ];
+  if (solutions.length > 0) solutions[0].isFirstSolution = true;
   return [
     {
       role: "starter",
@@ -37,8 +48,7 @@ export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
       earns: [],
       unbounded: false,
     },
-    ...markedSolution(exercise, path.join(folder, "starter.ts")),
-    ...load("solution"),
+    ...solutions,
     ...load("mistake"),
   ];
 }
@@ -71,7 +81,7 @@ function readAnswer(exercise: Exercise, role: "solution" | "mistake", file: stri
   };
   const checks = exercise.checks.map(({ id }) => id);
 
-  for (const [, tag, rest] of text.matchAll(/^\/\/ *@(caught-by|earns|unbounded)\b(.*)$/gm)) {
+  for (const [, tag, rest] of text.matchAll(TAG_LINE)) {
     if ((tag === "unbounded") !== (role === "solution")) {
       throw new ExerciseError(file, `@${tag} does not belong in a ${role}.`);
     }
@@ -81,9 +91,16 @@ function readAnswer(exercise: Exercise, role: "solution" | "mistake", file: stri
       answer.caughtBy.push({ check, kind: oneOf(words[1], KINDS, tag) as ViolationKind });
     } else if (tag === "earns") {
       answer.earns = rest.trim() === "nothing" ? [] : words.map((word) => oneOf(word, checks, tag));
+    } else if (isMistakeSort(tag)) {
+      // `// @slip @stuck` on one line declares both.
+      const others = words.flatMap((word) => (word.startsWith("@") ? word.slice(1) : []));
+      answer.sorts = [...new Set([...(answer.sorts ?? []), tag, ...others.filter(isMistakeSort)])];
     } else {
       answer.unbounded = true;
     }
+  }
+  if (answer.sorts?.includes("junk") && answer.sorts.length > 1) {
+    throw new ExerciseError(file, "@junk cannot be combined with @slip or @stuck.");
   }
   if (role === "mistake" && answer.caughtBy.length === 0) {
     throw new ExerciseError(file, "a mistake needs a line `// @caught-by CHECK KIND`.");

@@ -1,6 +1,7 @@
 // All that `racelab verify` finds out about one exercise.
 import type { Exercise } from "./exercise";
 import { loadKnownAnswers } from "./known-answers";
+import { pointsOf } from "./part-marks";
 import { loadExplanations } from "./survivors";
 import { verifyAnswer, type JobRunner } from "./verify";
 import { shareOut, verifyMutants, type MutationReport } from "./verify-mutants";
@@ -31,12 +32,10 @@ export async function verifyExercise(
   const all = loadKnownAnswers(exercise);
   const recorded = loadExplanations(exercise);
   const known = all.filter(({ name }) => name.includes(only));
-  const pointsOf = (ids: string[]): number =>
-    exercise.checks.reduce((sum, { id, points }) => sum + (ids.includes(id) ? points : 0), 0);
 
   const answers = await shareOut(known, runners, async (answer, run) => {
     const { earned, problems } = await verifyAnswer(exercise, answer, run);
-    return { name: answer.name, score: pointsOf(earned), problems };
+    return { name: answer.name, score: pointsOf(exercise, earned), problems };
   });
   const problems: string[] = [];
   if (!all.some(({ role }) => role === "solution")) {
@@ -56,6 +55,6 @@ export async function verifyExercise(
   const { survivors = [], stale = [] } = mutation ?? {};
   const passed =
     problems.length + failing.length + stale.length === 0 && survivors.every(({ why }) => why);
-  const maxScore = pointsOf(exercise.checks.map(({ id }) => id));
+  const maxScore = pointsOf(exercise);
   return { id: exercise.id, passed, answers, maxScore, problems, mutation };
 }

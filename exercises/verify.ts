@@ -3,6 +3,7 @@ import type { Job } from "../checker/job";
 import type { Verdict } from "../checker/verdict";
 import type { Check, Exercise } from "./exercise";
 import type { KnownAnswer } from "./known-answers";
+import { unfairness } from "./part-marks";
 
 /** `note` says why a sandbox has no verdict to give. */
 type NotedVerdict = Verdict & { note?: string };
@@ -18,17 +19,26 @@ export interface Verification {
   problems: string[];
 }
 
+export interface AnswerOptions {
+  /**
+   * A mistake runs only the checks that it is `@caught-by`, so its points are not judged.
+   * Of the solutions, only the first runs the held-back checks.
+   */
+  quick?: boolean;
+}
+
 export async function verifyAnswer(
   exercise: Exercise,
   answer: KnownAnswer,
   run: JobRunner,
+  { quick = false }: AnswerOptions = {},
 ): Promise<Verification> {
   const verdicts = new Map<string, Verdict>();
   const earned: string[] = [];
   const problems: string[] = [];
-  for (const check of exercise.checks) {
+  for (const check of quick ? quickChecks(exercise, answer) : exercise.checks) {
     const eligible = check.requires.every((id) => earned.includes(id));
-    if (!eligible && !answer.caughtBy.some((caught) => caught.check === check.id)) continue;
+    if (!eligible && !isCaughtBy(answer, check)) continue;
     const { scenario, options } = check;
     const verdict = await run({ source: { text: answer.text }, scenario, options });
     verdicts.set(check.id, verdict);
@@ -36,13 +46,29 @@ export async function verifyAnswer(
     const problem = judge(answer, check, verdict);
     if (problem) problems.push(`${check.id}: ${problem}`);
   }
+  if (!quick || answer.role === "starter") problems.push(...judgePoints(exercise, answer, earned));
+  return { verdicts, earned, problems };
+}
+
+function isCaughtBy({ caughtBy }: KnownAnswer, { id }: Check): boolean {
+  return caughtBy.some(({ check }) => check === id);
+}
+
+function quickChecks({ checks }: Exercise, answer: KnownAnswer): Check[] {
+  if (answer.role === "mistake") return checks.filter((check) => isCaughtBy(answer, check));
+  if (answer.role === "starter" || answer.isFirstSolution) return checks;
+  return checks.filter(({ heldBack }) => !heldBack);
+}
+
+function judgePoints(exercise: Exercise, answer: KnownAnswer, earned: string[]): string[] {
+  const problems = unfairness(exercise, answer.sorts ?? [], earned);
   if (answer.earns && inWords(answer.earns) !== inWords(earned)) {
     problems.push(`should earn ${inWords(answer.earns)}, but earns ${inWords(earned)}`);
   }
   if (answer.role !== "solution" && earned.length === exercise.checks.length) {
     problems.push("passes every check");
   }
-  return { verdicts, earned, problems };
+  return problems;
 }
 
 function judge(answer: KnownAnswer, check: Check, verdict: NotedVerdict): string | undefined {

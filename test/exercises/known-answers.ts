@@ -11,7 +11,7 @@ export function testKnownAnswers(half: 0 | 1) {
 
   describe.each(loadExercises().filter((_, index) => index % 2 === half))("$id", (exercise) => {
     test.each(loadKnownAnswers(exercise))("$name", async (answer) => {
-      const { problems } = await verifyAnswer(exercise, answer, asGraded(sandbox));
+      const { problems } = await verifyAnswer(exercise, answer, asGraded(sandbox), { quick: true });
       expect(problems).toEqual([]);
     });
   });

@@ -135,12 +135,18 @@ test("refuses a folder without exercises, a name that is no id, and an id that i
 test("known answers declare their verdicts in comments", () => {
   const exercise = load({
     "solutions/a.ts": "// @unbounded\n",
-    "mistakes/b.ts": "// Why.\r\n// @caught-by big wrong-result\r\n// @earns small\r\n",
+    "mistakes/b.ts":
+      "// Why.\r\n// @caught-by big wrong-result\r\n// @earns small\r\n// @slip @stuck\r\n",
   });
   expect(loadKnownAnswers(exercise)).toMatchObject([
     { role: "starter", earns: [] },
-    { role: "solution", name: "solutions/a.ts", unbounded: true },
-    { role: "mistake", caughtBy: [{ check: "big", kind: "wrong-result" }], earns: ["small"] },
+    { role: "solution", name: "solutions/a.ts", unbounded: true, isFirstSolution: true },
+    {
+      role: "mistake",
+      caughtBy: [{ check: "big", kind: "wrong-result" }],
+      earns: ["small"],
+      sorts: ["slip", "stuck"],
+    },
   ]);
 });
 
@@ -148,6 +154,7 @@ test.each([
   ["", "b.ts: a mistake needs a line"],
   ["// @caught-by huge deadlock", '"huge" where it needs one of small, big'],
   ["// @caught-by big hang", '"hang" where it needs one of assertion, deadlock'],
+  ["// @junk\n// @slip", "@junk cannot be combined"],
   ["// @unbounded", "@unbounded does not belong in a mistake"],
 ])("a mistake declared as %j is refused, but does not stop grading", (text, message) => {
   const exercise = load({ "mistakes/b.ts": text });
