@@ -31,6 +31,8 @@ export interface Scenario {
    * in any way, or with a violation of this kind.
    */
   toBreak?: { kind?: ViolationKind };
+  /** Present when the check generates its clients. */
+  clients?: unknown[];
 }
 
 export interface CheckOptions {

@@ -19,23 +19,23 @@ export function register(program: Command): void {
 }
 
 /** The job that runs the file's answer under the check that a token names. */
-async function checkJob(file: string, scenarioId: string, options: ExercisesOption): Promise<Job> {
+async function checkJob(
+  file: string,
+  token: string,
+  options: ExercisesOption,
+): Promise<Job | undefined> {
   const document = await readDocument(file);
   const { AnswerFinder } = await import("../grader/answers/find.js");
   const { jobFor } = await import("../grader/grade-submission.js");
-  for (const exercise of await knownExercises(options)) {
-    const check = exercise.checks.find(({ scenario }) => scenario.id === scenarioId);
-    if (!check) continue;
-    const answer = new AnswerFinder([document]).find(exercise);
-    if (answer.status !== "answered") {
-      throw new InputError(`The token is for ${exercise.id}, which ${file} does not answer.`);
-    }
-    if (!answer.violation) return jobFor(answer.source, check);
-    throw new InputError(`${file}, line ${answer.violation.line}: ${answer.violation.message}`);
+  const { replayedCheck } = await import("../exercises/replayed-check.js");
+  const check = replayedCheck(token, await knownExercises(options));
+  if (!check) return undefined;
+  const answer = new AnswerFinder([document]).find(check.exercise);
+  if (answer.status !== "answered") {
+    throw new InputError(`The token is for ${check.exercise.id}, which ${file} does not answer.`);
   }
-  throw new InputError(
-    `The token is for the check ${scenarioId}, which is not installed here. For your own exercise, add --exercises DIR.`,
-  );
+  if (!answer.violation) return jobFor(answer.source, check);
+  throw new InputError(`${file}, line ${answer.violation.line}: ${answer.violation.message}`);
 }
 
 async function replay(file: string, token: string, options: ExercisesOption): Promise<void> {
@@ -44,7 +44,12 @@ async function replay(file: string, token: string, options: ExercisesOption): Pr
   const job =
     scenarioId === undefined
       ? { source: await readProgram(file), options: {} }
-      : await checkJob(file, scenarioId, options);
+      : await checkJob(file, token, options);
+  if (!job) {
+    throw new InputError(
+      `The token is for the check ${scenarioId}, which is not installed here. For your own exercise, add --exercises DIR.`,
+    );
+  }
   const outcome = await sandboxFor("replay")
     .replay(job, token)
     .catch((error: unknown) => {

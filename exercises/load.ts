@@ -62,7 +62,7 @@ function readStarter(file: string): string {
 }
 
 /** The exercises are data, and stay beside the sources when this file is compiled into dist/. */
-function builtInFolder(): string {
+export function builtInFolder(): string {
   const parent = path.dirname(__dirname);
   return existsSync(path.join(parent, "package.json"))
     ? __dirname

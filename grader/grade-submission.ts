@@ -28,7 +28,10 @@ export interface GradingOptions {
   signal?: AbortSignal;
 }
 
-export function jobFor({ text, origins }: Source, { scenario, options }: Check): Job {
+export function jobFor(
+  { text, origins }: Source,
+  { scenario, options }: Pick<Check, "scenario" | "options">,
+): Job {
   return { source: { text, origins }, scenario, options };
 }
 

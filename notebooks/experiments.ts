@@ -1,6 +1,7 @@
 // What explore() and replay() do, on the cells that have run.
 import type { Job, Source } from "../checker/job";
 import { parseToken } from "../checker/token";
+import { replayedCheck } from "../exercises/replayed-check";
 import { AnswerFinder, type Answer } from "../grader/answers/find";
 import { jobFor } from "../grader/grade-submission";
 import type { ExploreOptions } from "./api";
@@ -88,9 +89,9 @@ export async function replayLive(
     if (!program) return sayNoMain(session);
     return replayAnswer(session, program, { source: plainSource(program), options }, token);
   }
-  for (const exercise of installedExercises()) {
-    const check = exercise.checks.find(({ scenario }) => scenario.id === scenarioId);
-    if (!check) continue;
+  const check = replayedCheck(String(token), installedExercises());
+  if (check) {
+    const { exercise } = check;
     const live = liveCells(session.runs, exercise);
     const answer = live.answer && answerIn(live.cells, exercise);
     if (answer) return replayAnswer(session, answer, jobFor(answer.source, check), token);
