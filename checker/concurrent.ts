@@ -22,7 +22,10 @@ export function machineFor(job: Job, host: Host): Machine {
 }
 
 export function runConcurrent(job: Job, host: Host): Verdict {
-  const machine = machineFor(job, host);
+  return checkOn(machineFor(job, host), job, host);
+}
+
+export function checkOn(machine: Machine, job: Job, host: Host): Verdict {
   const { maxStates = BUDGETS[job.scenario ? "check" : "explore"].maxStates } = job.options;
   return machine.attached(() => {
     const search = job.options.reductions === false ? explorePlainly : explore;
