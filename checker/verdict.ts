@@ -66,6 +66,8 @@ export interface Explored {
   picks?: number;
   /** The clients that were tried, in phrases such as "all 1,240 clients of up to 3 threads". */
   clients?: string[];
+  /** A search ran out of budget before it had tried all that it set out to. */
+  cutShort?: boolean;
 }
 
 /** Where a statement is, in rows of the answer's text. */

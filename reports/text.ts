@@ -87,6 +87,7 @@ function exerciseLines(view: ExerciseView, pen: Pen): string[] {
       ),
       ...noteLines(view.notes, pen),
       ...checks,
+      ...(view.unreached ? pen.paragraph("  ", pen.text(view.unreached)) : []),
     ],
     ...view.failures.map((failure, i) => failureLines(failure, i + 1, pen)),
   );

@@ -29,10 +29,13 @@ function sumOf(checks: CheckResult[]): CheckResult {
   };
 }
 
-function disclose(exercise: ExerciseResult, ids: string[], level: Disclosure): ExerciseResult {
-  const open = exercise.checks.filter(({ id }) => !ids.includes(id));
-  const held = exercise.checks.filter(({ id }) => ids.includes(id));
-  if (held.length === 0) return exercise;
+function disclose(whole: ExerciseResult, ids: string[], level: Disclosure): ExerciseResult {
+  const open = whole.checks.filter(({ id }) => !ids.includes(id));
+  const held = whole.checks.filter(({ id }) => ids.includes(id));
+  if (held.length === 0) return whole;
+  // Which lines the held-back checks ran would tell what calls they make.
+  const exercise = { ...whole };
+  delete exercise.unreachedRows;
   if (level === "message") return { ...exercise, checks: [...open, ...held.map(withoutSchedule)] };
   if (level === "marks") return { ...exercise, checks: [...open, ...held.map(marksOnly)] };
   const notes = exercise.notes?.filter((note) => !held.some(({ name }) => note.includes(name)));

@@ -1,4 +1,5 @@
 // What the class report shows, gathered one result at a time so that no class is too large.
+import type { Origin } from "../../checker/job";
 import type { Violation } from "../../checker/verdict";
 import type { Exercise } from "../../exercises/exercise";
 import type { Assignment } from "../assignment";
@@ -26,6 +27,14 @@ export interface ExerciseOverview extends Distribution {
   /** The largest group first. */
   failures: FailureGroup[];
   similar: SimilarGroup[];
+  unreached: UnreachedCode[];
+}
+
+/** The lines of one student's answer that have code which no check ran. */
+export interface UnreachedCode {
+  student: string;
+  passed: boolean;
+  lines: (Origin & { row: number; text: string })[];
 }
 
 /** Students whose answers fail in one way. */
@@ -56,17 +65,29 @@ class ExerciseTally {
   private readonly passes = new Map<string, number>();
   private readonly failures = new Map<string, FailureGroup>();
   private readonly similarity: SimilarityIndex;
+  private readonly unreached: UnreachedCode[] = [];
   private maxScore = 0;
 
   constructor(private readonly exercise: Exercise) {
     this.similarity = new SimilarityIndex(exercise.starter);
   }
 
-  add(student: string, { score, maxScore, status, checks, answer }: ExerciseResult): void {
+  add(student: string, result: ExerciseResult): void {
+    const { score, maxScore, status, checks, answer, unreachedRows } = result;
     this.scores.push(score);
     this.maxScore = maxScore;
     this.statuses[status]++;
     if (answer) this.similarity.add(student, answer.text);
+    if (answer && unreachedRows) {
+      const texts = answer.text.split("\n");
+      const lines = unreachedRows.map((row) => ({
+        row,
+        line: row,
+        ...answer.origins?.[row - 1],
+        text: texts[row - 1],
+      }));
+      this.unreached.push({ student, passed: status === "passed", lines });
+    }
     for (const { id, status } of checks) {
       if (status === "passed") this.passes.set(id, (this.passes.get(id) ?? 0) + 1);
     }
@@ -97,6 +118,7 @@ class ExerciseTally {
       })),
       failures: [...this.failures.values()].sort((a, b) => b.students.length - a.students.length),
       similar: this.similarity.groups(),
+      unreached: this.unreached,
     };
   }
 }

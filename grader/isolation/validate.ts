@@ -6,6 +6,7 @@ import { type Replay, type Verdict, VIOLATION_KINDS } from "../../checker/verdic
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === "string";
+const isFlag: Test = (value) => typeof value === "boolean";
 const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
 
 function oneOf(...allowed: string[]): Test {
@@ -51,7 +52,7 @@ const isViolation = shape({
 const hasVerdictFields = shape({
   status: oneOf("passed", "failed", "inconclusive"),
   coverage: oneOf("exhaustive", "bounded", "sampled"),
-  explored: optional(shape({ clients: optional(listOf(isText)) })),
+  explored: optional(shape({ clients: optional(listOf(isText)), cutShort: optional(isFlag) })),
   unreached: optional(listOf(shape({ row: isCount, lastRow: isCount, nth: isCount }))),
   violation: optional(isViolation),
 });
@@ -64,7 +65,7 @@ export function isVerdict(value: unknown): value is Verdict {
 
 export function isReplay(value: unknown): value is Replay {
   return shape({
-    diverged: (diverged) => typeof diverged === "boolean",
+    diverged: isFlag,
     violation: optional(isViolation),
     trace: optional(isTrace),
   })(value);

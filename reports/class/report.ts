@@ -11,6 +11,7 @@ import { clipped, counted, plain, prose } from "../view/phrase";
 import { viewViolation, type ViolationView } from "../view/verdict";
 import { histogram, mean, median, shareBar } from "./distribution";
 import { classPage, points } from "./page";
+import { unreachedMarkup } from "./unreached";
 
 const LECTURE_TOPICS = 5;
 
@@ -105,6 +106,7 @@ function exerciseMarkup(exercise: ExerciseOverview, topics: Topic[]): Markup {
         </div>
       </div>
       ${topics.map(topicMarkup)}
+      ${unreachedMarkup(exercise.unreached)}
     </section>`;
 }
 

@@ -47,6 +47,7 @@ export function exerciseMarkup(view: ExerciseView, stepper?: Stepper): Markup {
       <p class="rl-muted"><code>${view.id}</code> · <span class="rl-${view.tone}">${view.status}</span></p>
       ${notesMarkup(view.notes)}
       ${checks.length > 0 && markup`<table class="rl-table rl-wide"><tbody>${checks}</tbody></table>`}
+      ${view.unreached && markup`<p class="rl-muted">${view.unreached}</p>`}
     </div>
     ${commentMarkup(view.comment)}
     ${view.failures.map((failure, i) => failureMarkup(failure, i + 1, stepper))}`;
@@ -69,14 +70,16 @@ function failureMarkup(view: FailureView, number: number, stepper?: Stepper): Ma
 export function listingMarkup({ code, file }: ExerciseView): Markup | undefined {
   if (code.length === 0) return undefined;
   const texts = highlighted(code.map(({ text }) => text));
-  const rows = code.map(({ line, place, flags }, i) => {
+  const rows = code.map(({ line, place, flags, isUnreached }, i) => {
     const newPlace = place !== code[i - 1]?.place;
+    const labels = flags.map((text) => markup` ${flag(text)}`);
+    if (isUnreached && !code[i - 1]?.isUnreached) labels.push(markup` <small>not run</small>`);
     return markup`
       ${newPlace && markup`<tr class="rl-aside"><td></td><td colspan="2">From ${place ?? "the answer’s own cell"}</td></tr>`}
-      <tr class="${flags.length > 0 ? "rl-fault" : ""}">
+      <tr class="${flags.length > 0 ? "rl-fault" : isUnreached ? "rl-unreached" : ""}">
         <td class="rl-line">${line}</td>
-        <td class="rl-source" colspan="${flags.length > 0 ? 1 : 2}"><code>${texts[i]}</code></td>
-        ${flags.length > 0 && markup`<td class="rl-number">${flags.map((text) => markup` ${flag(text)}`)}</td>`}
+        <td class="rl-source" colspan="${labels.length > 0 ? 1 : 2}"><code>${texts[i]}</code></td>
+        ${labels.length > 0 && markup`<td class="rl-number">${labels}</td>`}
       </tr>`;
   });
   return markup`

@@ -106,6 +106,9 @@ const RULES = `
 & .rl-listing td { padding: .04em .4em; }
 & .rl-listing .rl-line { padding-right: .9em; }
 & .rl-listing .rl-fault .rl-line { color: inherit; font-weight: 600; }
+& .rl-listing .rl-unreached td { background: var(--wash); }
+& .rl-listing .rl-unreached .rl-line { border-left: 2px dotted; }
+& .rl-client { user-select: all; }
 & .hljs-keyword, & .hljs-literal { color: color-mix(in srgb, #8a3fd1 70%, currentColor); }
 & .hljs-title { color: color-mix(in srgb, #2b6fe0 65%, currentColor); }
 & .hljs-string, & .hljs-number { color: color-mix(in srgb, #0d9688 70%, currentColor); }

@@ -2,6 +2,7 @@ import type { Trace } from "../../checker/trace";
 import type { CheckResult, ExerciseResult, QuestionResult, Result } from "../../grader/result";
 import { lineName, Listing, type CodeLine } from "./listing";
 import { counted, plain, prose, type Phrase } from "./phrase";
+import { unreachedSentence } from "./unreached";
 import { describeCoverage, NO_VERDICT, viewViolation } from "./verdict";
 import type { Context, Tone, ViolationView } from "./verdict";
 
@@ -55,8 +56,10 @@ export interface ExerciseView {
   notes: string[];
   checks: CheckView[];
   failures: FailureView[];
+  /** Names the lines that no check ran. */
+  unreached?: string;
   file?: string;
-  code: (CodeLine & { flags: string[] })[];
+  code: (CodeLine & { flags: string[]; isUnreached: boolean })[];
 }
 
 export interface CheckView {
@@ -142,6 +145,7 @@ export function viewExercise(exercise: ExerciseResult, reader: Reader = {}): Exe
   const file = exercise.answer?.file;
   const { failures, failureOf } = groupFailures(exercise.checks, { listing, file, ...reader });
   const faults = failures.flatMap(({ violation }) => violation.faults);
+  const unreached = new Set(exercise.unreachedRows);
   return {
     id: exercise.id,
     title: exercise.title,
@@ -151,9 +155,11 @@ export function viewExercise(exercise: ExerciseResult, reader: Reader = {}): Exe
     notes: [...overrideNote(exercise), ...(exercise.notes ?? [])],
     checks: exercise.checks.map((check) => viewCheck(check, failures, failureOf.get(check))),
     failures,
+    unreached: unreachedSentence(listing.lines.filter(({ row }) => unreached.has(row))),
     file,
     code: listing.lines.map((line) => ({
       ...line,
+      isUnreached: unreached.has(line.row),
       flags: [...new Set(faults.filter(({ row }) => row === line.row).map(({ flag }) => flag))],
     })),
   };

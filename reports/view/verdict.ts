@@ -2,6 +2,7 @@ import type { Trace } from "../../checker/trace";
 import type { Replay, Verdict, Violation, ViolationKind } from "../../checker/verdict";
 import { explain } from "../explain/explain";
 import { opening, Run } from "../explain/story";
+import { describeClients } from "./clients";
 import { viewEvidence, type EvidenceView } from "./evidence";
 import { Listing, type CodeLine } from "./listing";
 import { clipped, counted, plain, prose, type Phrase } from "./phrase";
@@ -172,6 +173,7 @@ function fileArgument(file: string | undefined): string {
 export function describeCoverage({ coverage, explored = {} }: Verdict): string {
   const { states, preemptionBound, depth, samples, steps, picks } = explored;
   if (picks !== undefined) return `Breaks the program, in ${counted(picks, "step")}.`;
+  if (explored.clients?.length) return describeClients(explored, coverage === "exhaustive");
   if (steps !== undefined && !states) return `Ran to the end in ${counted(steps, "step")}.`;
   const size = states ? ` (${counted(states, "state")})` : "";
   if (coverage === "exhaustive") return `Holds under every schedule${size}.`;

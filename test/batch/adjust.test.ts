@@ -2,9 +2,11 @@ import path from "node:path";
 import { Directory } from "../../grader/adjust/directory";
 import { readOverrides } from "../../grader/adjust/overrides";
 import { readAssignment, type Assignment } from "../../grader/assignment";
+import { overviewOf } from "../../grader/class/overview";
 import { forStudent, markSubmission } from "../../grader/mark-submission";
 import { Sandbox } from "../../grader/sandbox";
 import { assertValidResult } from "../../grader/schemas";
+import { classReportToHtml } from "../../reports/class/report";
 import { resultToHtml } from "../../reports/html";
 import { folderWith } from "../grader/support";
 import { RACY, RIGHT, tally } from "./course";
@@ -121,6 +123,46 @@ test.each([
     [4, 4],
     [0, 6],
   ]);
+});
+
+describe("lines that no check ran", () => {
+  // Only the held-back check runs line 7, and none runs line 8.
+  const code = `class Tally {
+    n = 0;
+    m = new Mutex();
+    add() {
+      this.m.lock();
+      if (this.n === 0) this.n = 1;
+      else this.n++;
+      if (this.n > 100) this.n = 0;
+      this.m.unlock();
+    }
+  }`;
+
+  test("are listed once for the exercise, and cost nothing", async () => {
+    const { result } = await mark({ code });
+    const [{ score, unreachedRows, checks }] = result.exercises;
+    expect([score, unreachedRows]).toEqual([10, [8]]);
+    expect(checks.filter((check) => "unreached" in check)).toEqual([]);
+    expect(classReportToHtml(overviewOf([result], assignment))).toMatch(
+      /Code that no check ran.*<bdi>s<\/bdi>.*line 8/s,
+    );
+  });
+
+  test("are left out where no check passed", async () => {
+    const { result } = await mark({ code: code.replace("this.n = 1", "this.n = 5") });
+    expect(result.exercises[0]).toMatchObject({ status: "failed", score: 0 });
+    expect(result.exercises[0]).not.toHaveProperty("unreachedRows");
+  });
+
+  test("say nothing of held-back checks that are hidden", async () => {
+    const { result } = await mark({ code });
+    const levels = ["full", "message", "marks", "total"].filter((heldBack) => {
+      const seen = forStudent(result, { ...assignment, heldBack } as Assignment);
+      return resultToHtml(seen).includes("no check ran");
+    });
+    expect(levels).toEqual(["full"]);
+  });
 });
 
 test("overrides are read as a spreadsheet saves them, and no row is dropped in silence", async () => {

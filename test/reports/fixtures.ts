@@ -104,6 +104,7 @@ export function resultFullOf(text: string): Result {
   violation.replay = text;
   violation.evidence = [
     { type: "text", title: text, text },
+    { type: "client", code: text },
     { type: "table", title: text, columns: [text], rows: [[text]] },
     { type: "history", calls: [{ thread: text, text, start: 0, end: 1 }] },
   ];
@@ -115,13 +116,16 @@ export function resultFullOf(text: string): Result {
   };
   const checks = [check(text, violation, { hint: text }), check(text, undefined, { note: text })];
   const notes = [text];
-  return result([exercise(checks, { id: text, title: text, answer, notes, comment: text })], {
-    student: text,
-    name: `${text}!`,
-    assignment: { title: text },
-    comment: text,
-    late: { penalty: 1, reason: text },
-    questions: [{ id: text, title: text, answer: text, maxScore: 1, comment: text }],
-    notes,
-  });
+  return result(
+    [exercise(checks, { id: text, title: text, answer, notes, comment: text, unreachedRows: [1] })],
+    {
+      student: text,
+      name: `${text}!`,
+      assignment: { title: text },
+      comment: text,
+      late: { penalty: 1, reason: text },
+      questions: [{ id: text, title: text, answer: text, maxScore: 1, comment: text }],
+      notes,
+    },
+  );
 }
