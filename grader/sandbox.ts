@@ -53,8 +53,14 @@ export class Sandbox {
   async run(job: Job, options: RunOptions = {}): Promise<SandboxVerdict> {
     const outcome = await this.enqueue(this.requestFor(job), options);
     if (outcome.type === "done" && isVerdict(outcome.value)) {
-      const { status, coverage, explored, violation } = outcome.value;
-      return { status, coverage, ...(explored && { explored }), ...(violation && { violation }) };
+      const { status, coverage, explored, unreached, violation } = outcome.value;
+      return {
+        status,
+        coverage,
+        ...(explored && { explored }),
+        ...(unreached && { unreached }),
+        ...(violation && { violation }),
+      };
     }
     const message = this.explain(outcome, job);
     return outcome.type === "out-of-memory"

@@ -1,7 +1,7 @@
 import type { Source } from "../checker/job";
 import type { StatementPlace } from "../checker/verdict";
 import type { Outcome } from "./marks";
-import { wasStopped } from "./sandbox";
+import { ranOutOfMemory } from "./sandbox";
 
 function keyOf({ row, nth }: StatementPlace): string {
   return `${row}.${nth}`;
@@ -11,8 +11,12 @@ function keyOf({ row, nth }: StatementPlace): string {
 export function unreachedRows(outcomes: Outcome[], { text }: Source): number[] {
   const verdicts = outcomes.map(({ verdict }) => verdict);
   const somePassed = verdicts.some(({ status, unreached }) => status === "passed" && unreached);
-  // Nobody knows what a check that was stopped had run.
-  if (!somePassed || verdicts.some(wasStopped)) return [];
+  // Nobody knows what a check had run before it was stopped.
+  const someStopped = verdicts.some(
+    (verdict) =>
+      (verdict.status === "inconclusive" && !verdict.unreached) || ranOutOfMemory(verdict),
+  );
+  if (!somePassed || someStopped) return [];
   const neverRun = verdicts
     .flatMap(({ unreached }) => (unreached ? [unreached] : []))
     .reduce((common, list) => {

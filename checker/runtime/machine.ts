@@ -100,6 +100,7 @@ export class Machine {
     this.threadsStarted = 0;
     m.journal.abandon();
     m.footprint = undefined;
+    m.probing = false;
     m.roots = new Roots();
     const mentions = (name: string): boolean => m.program.words.has(name);
     // A thread that is ended from outside stops between any two accesses, with no conflict to show it.
