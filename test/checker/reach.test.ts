@@ -59,6 +59,18 @@ test("marks add up over schedules and searches", () => {
   expect([...marksAfter(text, race)]).toEqual([1, 1, 1]);
 });
 
+test.each([
+  [1, 1],
+  [2, 0],
+])("on %d CPUs, a step that is only probed marks nothing", (cpus, unreached) => {
+  // With one CPU the thread cannot look while the handler has the flag up.
+  const text = `function f(flag) { if (flag.get()) return "up"; }`;
+  const calls = `const flag = new Atomic(0);
+    interrupt(() => { flag.set(1); flag.set(0); }, { times: 1 });
+    f(flag);`;
+  expect(runJob(jobFor(text, calls, { cpus }), host).unreached).toHaveLength(unreached);
+});
+
 test("the source suggests numbers and texts", () => {
   const { numbers, texts } = new Steering(`
     import { Mutex } from "racelab";
