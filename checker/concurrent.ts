@@ -7,7 +7,7 @@ import { lineText, locate } from "./lines";
 import { replay } from "./record/replay";
 import { Machine } from "./runtime/machine";
 import { Program } from "./runtime/program";
-import { formatToken } from "./token";
+import { featuresToList, formatToken, type Token } from "./token";
 import type { Replay, Verdict } from "./verdict";
 
 /** A check runs for every student, and a program is explored by one who waits for it. */
@@ -50,8 +50,11 @@ export function checkOn(machine: Machine, job: Job, host: Host): Verdict {
   });
 }
 
-export function replayConcurrent(job: Job, witness: Witness, host: Host): Replay {
+export function replayConcurrent(job: Job, { witness, features }: Token, host: Host): Replay {
   const machine = machineFor(job, host);
+  const { runtime } = machine;
+  for (const feature of features ?? runtime.program.impliedFeatures)
+    runtime.features.all.add(feature);
   return machine.attached(() => replayOn(machine, job, host, witness));
 }
 
@@ -64,7 +67,9 @@ function replayOn(machine: Machine, { source, scenario }: Job, host: Host, given
   );
   if (!found) return { trace, diverged };
   const { located, ...diagnosis } = found;
-  const token = formatToken({ scenarioId: scenario?.id, witness });
+  const { runtime } = machine;
+  const features = featuresToList(runtime.features.all, runtime.program.impliedFeatures);
+  const token = formatToken({ scenarioId: scenario?.id, witness, features });
   const violation = { ...diagnosis, preemptions, replay: token, trace };
   return {
     violation: locate(source, violation, Boolean(located) && diagnosis.kind !== "assertion"),

@@ -25,12 +25,12 @@ export function runJob(job: Job, host: Host): Verdict {
 
 /** Runs the one schedule that a token records. */
 export function replayJob(job: Job, token: string, host: Host): Replay {
-  const { witness } = parseToken(token);
+  const parsed = parseToken(token);
   try {
     const built = withConstants(job);
     if (job.options.sequential)
       return { violation: runSequential(built, host).violation, diverged: false };
-    return replayConcurrent(built, witness, host);
+    return replayConcurrent(built, parsed, host);
   } catch (error) {
     return { violation: refusal(job, error), diverged: true };
   }

@@ -1,6 +1,8 @@
 // A replay token is `r1.<schedule>`, or `r1.<exercise>.<check>.<schedule>`. The schedule is a list
 // of whole numbers, seven bits to a byte, in base64url; its last byte is a checksum.
+import type { Feature } from "../kernel/features";
 import { MOVE_KINDS } from "../kernel/policy";
+import type { CompiledModule } from "./compile/module";
 import { CLAIMS, compact, type Turn, type Witness } from "./explore/witness";
 
 const VERSION = "r1";
@@ -8,10 +10,38 @@ const [HAS_TARGET, HAS_CHOICE, FLAGS] = [1, 2, 4];
 /** Far above any real schedule. It stops a made-up token from running for ever. */
 const MOST_POINTS = 100_000_000;
 
+/** The first number is a claim's position, and above this one more than a set of features. */
+const CLAIM_ROOM = 16;
+
+/**
+ * The features that change how a run's points are counted, by their bit. A token that lists none
+ * means those that the program's text suggests: that is part of the format, and is used for no more.
+ */
+const COUNTED: [Feature, words: string[]][] = [
+  ["clock", ["Date", "performance", "uptime"]],
+  ["expiries", ["takeExpiries", "waitForExpiry"]],
+  ["async", ["externally"]],
+];
+
+export function featuresImpliedBy({ words, usesAsync }: CompiledModule): Feature[] {
+  const named = COUNTED.filter(([, names]) => names.some((name) => words.has(name)));
+  return [...named.map(([feature]) => feature), ...(usesAsync ? (["async"] as const) : [])];
+}
+
+/** What the token of a run with the features `used` has to list. */
+export function featuresToList(used: Set<Feature>, implied: Set<Feature>): Feature[] | undefined {
+  return bitsOf([...used]) === bitsOf([...implied]) ? undefined : [...used];
+}
+
+function bitsOf(features: Feature[]): number {
+  return COUNTED.reduce((bits, [each], bit) => bits | (Number(features.includes(each)) << bit), 0);
+}
+
 export interface Token {
   /** `<exercise id>.<check id>`. Absent in a token from `explore`. */
   scenarioId?: string;
   witness: Witness;
+  features?: Feature[];
 }
 
 export class TokenError extends Error {}
@@ -20,9 +50,10 @@ function checksum(bytes: number[]): number {
   return bytes.reduce((sum, byte) => (sum * 31 + byte + 7) % 251, 1);
 }
 
-export function formatToken({ scenarioId, witness }: Token): string {
+export function formatToken({ scenarioId, witness, features }: Token): string {
   const { turns, claim, cycleStart = 0 } = compact(witness);
-  const numbers = [CLAIMS.indexOf(claim), ...(claim === "cycle" ? [cycleStart] : [])];
+  const first = CLAIMS.indexOf(claim) + (features ? CLAIM_ROOM * (bitsOf(features) + 1) : 0);
+  const numbers = [first, ...(claim === "cycle" ? [cycleStart] : [])];
   for (const { move, points, choice } of turns) {
     const flags = (move.target >= 0 ? HAS_TARGET : 0) | (choice > 0 ? HAS_CHOICE : 0);
     numbers.push(MOVE_KINDS.indexOf(move.kind) * FLAGS + flags, move.slot, points);
@@ -56,7 +87,12 @@ export function parseToken(text: string): Token {
     }
     throw damaged;
   };
-  const claim = CLAIMS[next()];
+  const first = next();
+  const claim = CLAIMS[first % CLAIM_ROOM];
+  const bits = Math.floor(first / CLAIM_ROOM) - 1;
+  if (bits >= 1 << COUNTED.length) throw damaged;
+  const features =
+    bits < 0 ? undefined : COUNTED.filter((_, bit) => bits & (1 << bit)).map(([each]) => each);
   const cycleStart = claim === "cycle" ? next() : undefined;
   const turns: Turn[] = [];
   while (at < bytes.length) {
@@ -70,5 +106,5 @@ export function parseToken(text: string): Token {
   }
   const points = turns.reduce((sum, turn) => sum + turn.points, 0);
   if (!claim || turns.some(({ move }) => !move.kind) || points > MOST_POINTS) throw damaged;
-  return { scenarioId: parts[2], witness: { turns, claim, cycleStart } };
+  return { scenarioId: parts[2], witness: { turns, claim, cycleStart }, features };
 }

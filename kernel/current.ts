@@ -1,3 +1,4 @@
+import { ALL_FEATURES } from "./features";
 import { Kernel } from "./kernel";
 import {
   type Callout,
@@ -17,9 +18,8 @@ class LoneKernel extends Kernel {
       {
         cpus: 1,
         spuriousWakeups: 0,
-        tracksClock: true,
+        features: ALL_FEATURES,
         choose: () => 0,
-        mentions: () => true,
         callDepth: () => 0,
         read: () => undefined,
         note: () => undefined,

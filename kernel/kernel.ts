@@ -1,3 +1,4 @@
+import type { Features } from "./features";
 import { adversarial } from "./adversarial";
 import { hasFreeCpu, liftMask, restoreMask } from "./cpus";
 import { FatalReason, Fault, kernelAssert } from "./errors";
@@ -18,12 +19,9 @@ import { FOREVER } from "./time";
 export interface KernelConfig {
   cpus: number;
   spuriousWakeups: number;
-  /** The program reads the clock. If it does not, time is left out of the state. */
-  tracksClock: boolean;
+  features: Features;
   /** Answers the program's `choose(n)`. */
   choose(count: number): number;
-  /** Whether the program's text has this name. What it cannot ask for is left out of the state. */
-  mentions(name: string): boolean;
   /** How many of the program's functions the current thread is in. */
   callDepth(): number;
   /** The present call reads all of one of the program's objects, which can race. */
@@ -81,7 +79,7 @@ export class Kernel {
   }
 
   get tracksClock(): boolean {
-    return this.config.tracksClock;
+    return this.config.features.has("clock");
   }
 
   threadAt(slot: number): ThreadModel {

@@ -6,6 +6,7 @@ import type { Evidence } from "../verdict";
 import { isConstructor, prototypeOf } from "./classes";
 import { describeThrown } from "./describe";
 import { Failure, ScenarioError } from "./failure";
+import { FeatureNeeded } from "./features";
 import { answerRow, Frame } from "./frame";
 import { adopt, type Closure, isObject, nodeOf } from "./heap";
 import { enterFault, placeOf } from "./routines";
@@ -214,7 +215,7 @@ export function unwind(m: Runtime, thrown: unknown, boundary?: Frame): void {
     if (boundary) throw thrown;
     return fault(m, thrown, answerRow(m.frame));
   }
-  const isOurs = [Failure, CompileError, ScenarioError, TooLarge].some(
+  const isOurs = [Failure, CompileError, ScenarioError, TooLarge, FeatureNeeded].some(
     (type) => thrown instanceof type,
   );
   if (isOurs) throw thrown;

@@ -4,6 +4,7 @@ import { BENIGN, WHOLE, WRITE } from "./footprints";
 import type { Frame } from "./frame";
 import { hide, isObject, markIntrinsic, type Native, nodeOf } from "./heap";
 import type { Runtime } from "./runtime";
+import { eventLoop } from "./values";
 
 /** The suspended frame, or "running" or "done". */
 const STATE = "generator";
@@ -50,7 +51,7 @@ export function startAsync(m: Runtime, site: Site, generator: object): true {
   suspend(m, generator, undefined);
   // The caller is past its call, and is about to make another in its place.
   m.frame.pc--;
-  call(m, site, m.roots.eventLoop?.drive, undefined, [generator]);
+  call(m, site, eventLoop(m, "drive"), undefined, [generator]);
   return true;
 }
 

@@ -23,6 +23,7 @@ import {
 } from "./natives/primitives";
 import { scenarioFunctions } from "./natives/scenario";
 import { defineFresh, key } from "./properties";
+import { eventLoop } from "./values";
 
 type Names = Record<string, unknown>;
 
@@ -95,7 +96,7 @@ function install(): Globals {
   installObjects();
   installPrimitives();
   implement(externally, (m, site, _self, args) =>
-    call(m, site, m.roots.eventLoop?.externally, undefined, args),
+    call(m, site, eventLoop(m, "externally"), undefined, args),
   );
   const checks = scenarioFunctions();
   return {

@@ -7,6 +7,7 @@ import type { CheckOptions } from "../job";
 import { running } from "./bulk";
 import { call, drive, handWritten, unwind } from "./calls";
 import { Failure } from "./failure";
+import { FeatureNeeded } from "./features";
 import { type Fingerprint, Fingerprinter } from "./fingerprint";
 import { READ } from "./footprints";
 import { answerRow, Frame } from "./frame";
@@ -49,7 +50,7 @@ const THREAD_START = handWritten(-2, [[0], []], (m, frame) => {
     const [body] = frame.r;
     if (body instanceof Callout) return void startRoutine(m, body);
     const runner =
-      eventLoop?.runThread ?? (m.program.usesAsync && m.program.library(m, "startEventLoop"));
+      eventLoop?.runThread ?? (m.features.has("async") && m.program.library(m, "startEventLoop"));
     if (call(m, frame.site, runner || body, undefined, runner ? [body] : [])) return;
     frame.pc = 1;
   }
@@ -76,14 +77,23 @@ export class Machine {
     return this.runtime.kernel;
   }
 
-  /** Runs `work` with the program's kernel calls going to this machine. */
+  /**
+   * Runs `work` with the program's kernel calls going to this machine, and again from its start
+   * each time that the program turns out to need another feature.
+   */
   attached<T>(work: () => T): T {
     const m = this.runtime;
     useKernel(() => m.kernel);
     watchChanges((model) => m.journal.touch(nodeOf(model)));
     running.answer = { row: () => answerRow(m.frame), workOn: (items) => m.workOn(items) };
     try {
-      return work();
+      for (;;) {
+        try {
+          return work();
+        } catch (thrown) {
+          if (!(thrown instanceof FeatureNeeded)) throw thrown;
+        }
+      }
     } finally {
       useKernel(undefined);
       watchChanges(undefined);
@@ -101,16 +111,15 @@ export class Machine {
     m.journal.abandon();
     m.footprint = undefined;
     m.probing = false;
+    m.probing = false;
     m.roots = new Roots();
-    const mentions = (name: string): boolean => m.program.words.has(name);
     // A thread that is ended from outside stops between any two accesses, with no conflict to show it.
-    m.pacer.mergesAccesses = !mentions("abort") && !mentions("expectHalt");
+    m.pacer.mergesAccesses = !m.features.has("aborts");
     const config: KernelConfig = {
       cpus,
       spuriousWakeups,
-      tracksClock: m.program.readsClock,
+      features: m.features,
       choose,
-      mentions,
       callDepth: () => callDepth(m),
       read: (object) => accessWhole(m, m.callSite, object, READ),
       note: (text, about) => m.observer?.kernelDid(text, about),

@@ -1,3 +1,4 @@
+import type { Feature } from "../../kernel/features";
 import type { Author, Code } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import { fileOf } from "../compile/imports";
@@ -10,6 +11,7 @@ import {
 import { parseJavaScript, parseTypeScript } from "../compile/parse";
 import type { Environment } from "../compile/unit";
 import type { Host, Job, Origin } from "../job";
+import { featuresImpliedBy } from "../token";
 import { closure } from "./calls";
 import { compiledOnce } from "./compiled";
 import { ScenarioError } from "./failure";
@@ -30,10 +32,8 @@ export const CHECKS_MODULE = "racelab/checks";
 
 /** A job, compiled. */
 export class Program {
-  usesAsync = false;
-  readsClock = false;
-  /** Every token of the answer and the scenario. */
-  readonly words = new Set<string>();
+  /** What a replay token stands for when it lists no features. Nothing else may depend on it. */
+  readonly impliedFeatures = new Set<Feature>();
   private readonly files = new Map<string, Code>();
   private readonly libraryCode = new Map<string, object>();
   private codeIds = 0;
@@ -106,11 +106,8 @@ export class Program {
       const module = name === CHECKS_MODULE ? parseJavaScript(text) : parseTypeScript(text);
       return compileModule(module, { ...this.setup(author, name), entry });
     });
-    const { words, needs, usesAsync } = unit;
-    for (const word of words) this.words.add(word);
-    this.usesAsync ||= usesAsync || words.has("externally");
-    this.readsClock ||= ["Date", "performance", "uptime"].some((word) => words.has(word));
-    for (const needed of needs) this.addScenarioFile(needed);
+    for (const feature of featuresImpliedBy(unit)) this.impliedFeatures.add(feature);
+    for (const needed of unit.needs) this.addScenarioFile(needed);
     this.files.set(name, this.adopt(unit));
   }
 

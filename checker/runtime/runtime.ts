@@ -9,6 +9,7 @@ import type { CheckOptions } from "../job";
 import type { Evidence, ViolationKind } from "../verdict";
 import { MOST_AT_ONCE, tooMany } from "./bulk";
 import { Failure } from "./failure";
+import { LearntFeatures } from "./features";
 import { BENIGN, type Footprint, ORDERED, READ, WHOLE, WRITE } from "./footprints";
 import { answerRow, type Frame } from "./frame";
 import { Hasher } from "./hasher";
@@ -31,6 +32,7 @@ export class Runtime {
   readonly hasher: Hasher = new Hasher();
   readonly journal: Journal = new Journal(this.hasher);
   readonly pacer: Pacer = new Pacer();
+  readonly features: LearntFeatures = new LearntFeatures();
   footprint: Footprint | undefined = undefined;
   observer: Observer | undefined = undefined;
   /** Stands for the kernel where it calls the program. */

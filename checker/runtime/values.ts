@@ -27,6 +27,7 @@ export function library(m: Runtime, name: string): unknown {
 }
 
 export function eventLoop(m: Runtime, name: string): unknown {
+  m.features.need("async");
   return m.roots.eventLoop?.[name];
 }
 

@@ -52,6 +52,7 @@ export function setFatalErrorHandler(handler: (error: FatalError) => void): void
   const kernel = currentKernel();
   checkFunction(handler);
   kernel.assertSupervisor("setFatalErrorHandler()");
+  kernel.config.features.need("handles");
   set(kernel.singleton(FatalPolicy), "handler", handler);
 }
 
@@ -71,6 +72,7 @@ export function expectHalt(inspect?: (reason: number) => void): void {
   const kernel = currentKernel();
   kernel.assertSupervisor("expectHalt()");
   const policy = kernel.singleton(FatalPolicy);
+  kernel.config.features.need("aborts");
   set(policy, "expectsHalt", true);
   set(policy, "afterHalt", inspect);
 }

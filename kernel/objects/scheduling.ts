@@ -48,6 +48,7 @@ export function settle(): void {
  */
 export function uptime(): number {
   const kernel = currentKernel();
+  kernel.config.features.need("clock");
   const { now } = kernel.state;
   passTime(kernel, 1);
   return now;

@@ -74,6 +74,7 @@ export class ThreadHandle extends KernelObject implements Thread {
       "!z_is_thread_essential(thread)",
       "the main thread is essential, and was aborted.",
     );
+    kernel.config.features.need("aborts");
     kernel.abort(thread);
   }
 
@@ -174,9 +175,7 @@ export function spawn(body: () => void, options: SpawnOptions = {}): Thread {
   const kernel = currentKernel();
   checkFunction(body);
   const thread = createThread(kernel, body, options);
-  const { mentions } = kernel.config;
-  const isAskedFor = mentions("currentThread") || mentions("setFatalErrorHandler");
-  return isAskedFor ? handleOf(thread) : new ThreadHandle(thread);
+  return kernel.config.features.has("handles") ? handleOf(thread) : new ThreadHandle(thread);
 }
 
 /** The thread that calls it. An interrupt handler is not a thread, and cannot. */
@@ -187,6 +186,7 @@ export function currentThread(): Thread {
     "!k_is_in_isr()",
     "an interrupt handler is not a thread.",
   );
+  kernel.config.features.need("handles");
   return handleOf(kernel.current);
 }
 

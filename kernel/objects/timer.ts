@@ -28,13 +28,13 @@ class TimerModel extends Alarm {
     if (this.period > 0) this.arm(kernel, this.period + Math.min(ticksLeft, 0));
     else this.disarm(kernel);
     // A count that nobody reads would keep a periodic timer from coming back to the same state.
-    const { mentions } = kernel.config;
-    const isRead = mentions("takeExpiries") || mentions("waitForExpiry");
+    const isRead = kernel.config.features.has("expiries");
     if (isRead) set<TimerModel, "expiries">(this, "expiries", this.expiries + 1);
     return new Callout(this.onExpiry, [this.handle], isRead ? new WakeOne(this) : undefined);
   }
 
   takeExpiries(): number {
+    currentKernel().config.features.need("expiries");
     const { expiries } = this;
     set<TimerModel, "expiries">(this, "expiries", 0);
     return expiries;
@@ -110,6 +110,9 @@ export class Timer extends KernelObject {
 
   /** The ticks until it next expires, or 0 if it is not running. */
   remaining(): number {
+    const { state, config } = currentKernel();
+    // A priority scheduler counts timeouts down in any case.
+    if (!state.scheduler) config.features.need("clock");
     return Math.max(0, timerModel(this).ticksLeft ?? 0);
   }
 
@@ -123,6 +126,7 @@ export class Timer extends KernelObject {
     const kernel = currentKernel();
     const model = timerModel(this);
     kernel.assertNotInHandler("Timer.waitForExpiry()");
+    kernel.config.features.need("expiries");
     if (model.expiries > 0 || model.ticksLeft === undefined) return model.takeExpiries();
     return kernel.block(model, FOREVER, 0, new TakeExpiries(model));
   }
