@@ -19,7 +19,9 @@ export function runJob(job: Job, host: Host): Verdict {
     if (job.options.mustNotBuild) return expectBuildFailure(built, host);
     return withReach(built, host, job.options.sequential ? runSequential : runConcurrent);
   } catch (error) {
-    return { status: "failed", coverage: "sampled", violation: refusal(job, error) };
+    const violation = refusal(job, error);
+    const status = violation.unsupported ? "inconclusive" : "failed";
+    return { status, coverage: "sampled", violation };
   }
 }
 
@@ -38,5 +40,5 @@ export function replayJob(job: Job, token: string, host: Host): Replay {
 
 function refusal({ source }: Job, error: unknown): Violation {
   if (!(error instanceof CompileError)) throw error;
-  return locate(source, { kind: "compile", message: error.message, row: error.row }, true);
+  return locate(source, error.violation, true);
 }

@@ -50,6 +50,10 @@ export interface Violation {
   replay?: string;
   trace?: Trace;
   evidence?: Evidence[];
+  /** Names the valid TypeScript that racelab could not run. The verdict is then `inconclusive`. */
+  unsupported?: string;
+  /** The checker's parser gave up. The grader then asks TypeScript's whether it was right to. */
+  unparsed?: true;
 }
 
 /** How much was looked at. Counts only, so that it is the same on every machine. */

@@ -7,6 +7,7 @@ import { noVerdict, wasStopped, type Progress, type Sandbox, type SandboxVerdict
 import type { Submission } from "./submission";
 import { withTypeNote } from "./types/note";
 import { unreachedRows } from "./unreached";
+import { reviewNotes, withSyntaxConfirmed } from "./unsupported";
 
 export type { Cell, Document, Submission } from "./submission";
 
@@ -46,7 +47,8 @@ async function runCheck(
   const report = (progress: Progress): void =>
     onProgress?.({ ...progress, exercise: exercise.id, check: check.name });
   report({ phase: "starting", states: 0 });
-  return sandbox.run(jobFor(source, check), { onProgress: report, signal });
+  const verdict = await sandbox.run(jobFor(source, check), { onProgress: report, signal });
+  return withSyntaxConfirmed(verdict, source);
 }
 
 /** After a check that it requires has run away, a check could earn nothing, and would take as long. */
@@ -92,12 +94,7 @@ async function gradeExercise(
   }
   const checks = markChecks(outcomes);
   const score = addPoints(checks.map((check) => check.score));
-  const notes = [
-    ...finding.notes,
-    ...checks
-      .filter(({ status }) => status === "inconclusive")
-      .map(({ name }) => `“${name}” reached no verdict, so a person must mark it.`),
-  ];
+  const notes = [...finding.notes, ...reviewNotes(checks)];
   const status = statusOf(checks);
   const answer = finding.source;
   const rows = unreachedRows(outcomes, answer);

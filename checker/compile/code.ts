@@ -31,6 +31,10 @@ export interface Code {
   row: number;
   /** The function's `length`. */
   arity: number;
+  /** What its `toString` gives. The library's functions pass for native ones, and have none. */
+  text?: string;
+  /** A function of the library whose accesses are one step, and are not its caller's. */
+  isAtomic?: boolean;
   /** It uses `super`, and so must know the object that it was defined on. */
   usesSuper: boolean;
   registers: number;

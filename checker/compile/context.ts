@@ -30,6 +30,8 @@ export class Context extends Builder {
   /** Holds the generator object, in a generator or an async function. */
   generator: Value | undefined;
   isAsync = false;
+  /** Its `yield` and `return` await their operands. */
+  isAsyncGenerator = false;
   usesSuper = false;
   private readonly places = new Map<Scope.Variable | Implicit, Value>();
 
@@ -80,14 +82,18 @@ export class Context extends Builder {
         wanted === "self" && this.kind === "derived" ? "m.box()" : `m.${wanted}`,
       );
     } else if (this.outer) {
-      const index = this.captures.push(this.outer.placeOf(wanted)) - 1;
       const named = typeof wanted !== "string" && !storageOf(wanted).boxed;
-      place = this.onEntry(`m.captures[${index}]`, named ? wanted.name : undefined);
+      place = this.capture(this.outer.placeOf(wanted), named ? wanted.name : undefined);
     } else {
       throw new Error(`No scope declares ${typeof wanted === "string" ? wanted : wanted.name}.`);
     }
     this.places.set(wanted, place);
     return place;
+  }
+
+  /** A copy of a value of the outer function. */
+  capture(value: Value, name?: string): Value {
+    return this.onEntry(`m.captures[${this.captures.push(value) - 1}]`, name);
   }
 
   /** The nearest function that is not an arrow. */

@@ -1,4 +1,8 @@
-/** The source cannot be run: its syntax is wrong, or it uses something that is not supported. */
+import type { Violation } from "../verdict";
+
+type Located = { loc?: { start: { line: number } } | null };
+
+/** The source cannot be run: it is wrong, or it uses something that is forbidden. */
 export class CompileError extends Error {
   constructor(
     message: string,
@@ -6,8 +10,39 @@ export class CompileError extends Error {
   ) {
     super(message);
   }
+
+  get violation(): Violation {
+    return { kind: "compile", message: this.message, row: this.row };
+  }
 }
 
-export function refuse(node: { loc?: { start: { line: number } } | null }, message: string): never {
+/** The parser gave up. As a rule the syntax is wrong, but only TypeScript itself can tell. */
+export class Unparsed extends CompileError {
+  override get violation(): Violation {
+    return { ...super.violation, unparsed: true };
+  }
+}
+
+/** Valid TypeScript that racelab cannot run. The fault is not the author's, so it is no failure. */
+export class Unsupported extends CompileError {
+  /** `feature` is singular, and can open a sentence. */
+  constructor(
+    readonly feature: string,
+    advice: string,
+    row: number | undefined,
+  ) {
+    super(`${feature} is not supported. ${advice}`, row);
+  }
+
+  override get violation(): Violation {
+    return { ...super.violation, unsupported: this.feature };
+  }
+}
+
+export function refuse(node: Located, message: string): never {
   throw new CompileError(message, node.loc?.start.line);
+}
+
+export function unsupported(node: Located, feature: string, advice: string): never {
+  throw new Unsupported(feature, advice, node.loc?.start.line);
 }

@@ -4,7 +4,7 @@ import type { Value } from "./builder";
 import { chain, construct, deleteProperty, listOf, taggedTemplate } from "./calls";
 import { classValue } from "./classes";
 import type { Context } from "./context";
-import { refuse } from "./errors";
+import { unsupported } from "./errors";
 import { closure } from "./functions";
 import { awaitValue, delegate, yieldValue } from "./generators";
 import { bind } from "./patterns";
@@ -78,7 +78,7 @@ export function expression(cx: Context, node: ES.Expression, name?: string): Val
     case "AwaitExpression":
       return awaitValue(cx, node);
     default:
-      return refuse(node, `${node.type} is not supported.`);
+      return unsupported(node, node.type, "Write it in a plainer way.");
   }
 }
 
@@ -180,8 +180,14 @@ export function keyName({
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
+/** An anonymous function takes its name from the computed key that it is stored under. */
+export function nameAfterKey(cx: Context, node: ES.Node, value: Value, key: Value): void {
+  if (/(Function|Class)Expression$/.test(node.type) && !("id" in node && node.id))
+    cx.perform(`m.nameFunction(${value}, ${key})`);
+}
+
 /** Built-ins call these by themselves, so the runtime wants to see what is put there. */
-const HOOKS = new Set(["toString", "valueOf", "toJSON", "constructor"]);
+const HOOKS = new Set(["toString", "valueOf", "toJSON", "constructor", "__proto__"]);
 
 function objectLiteral(cx: Context, { properties }: ES.ObjectExpression): Value {
   let object: Value | undefined;
@@ -193,14 +199,20 @@ function objectLiteral(cx: Context, { properties }: ES.ObjectExpression): Value 
       continue;
     }
     const name = keyName(property);
-    if (name === "__proto__") refuse(property, "`__proto__` is not supported. Use a class.");
+    const setsPrototype = name === "__proto__" && !property.computed && !property.shorthand;
     const key = name === undefined ? propertyKey(cx, property.key, true) : cx.constant(name);
     if (property.method || property.kind !== "init") {
-      const method = closure(cx, property.value as ES.FunctionExpression, "method", name);
+      const method = closure(cx, property.value as ES.FunctionExpression, "method", name, property);
       cx.perform(`m.defineMethod(${created()}, ${key}, ${method}, "${property.kind}", true)`);
       continue;
     }
+    if (setsPrototype) {
+      const prototype = expression(cx, property.value as ES.Expression);
+      cx.perform(`m.inherit(${created()}, ${prototype})`);
+      continue;
+    }
     const value = expression(cx, property.value as ES.Expression, name);
+    if (name === undefined) nameAfterKey(cx, property.value, value, key);
     if (object || name === undefined || HOOKS.has(name)) {
       cx.perform(`m.defineFresh(${created()}, ${key}, ${value})`);
     } else {

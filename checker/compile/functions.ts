@@ -1,7 +1,7 @@
 import type * as ES from "estree";
 import type { Value } from "./builder";
 import { initialiseFields } from "./calls";
-import type { FunctionKind } from "./code";
+import type { Code, FunctionKind } from "./code";
 import { Context } from "./context";
 import { expression } from "./expressions";
 import { generatorBody } from "./generators";
@@ -12,7 +12,7 @@ import { enterScope, initialise, scopeOf } from "./variables";
 /** Compiles a function inside `outer`, and adds the instruction that makes its closure. */
 export function synthetic(
   outer: Context,
-  head: { kind: FunctionKind; name: string; arity: number },
+  head: Pick<Code, "kind" | "name" | "arity" | "text">,
   body: (cx: Context) => void,
 ): Value {
   const cx = new Context(outer.unit, outer, head.kind);
@@ -23,7 +23,14 @@ export function synthetic(
   return outer.copy(`m.closure(${code}, [${cx.captures.join(", ")}])`);
 }
 
-export function closure(outer: Context, node: ES.Function, kind: FunctionKind, given = ""): Value {
+/** `written` is all that `toString` shows: the whole method or class, of which `node` is a part. */
+export function closure(
+  outer: Context,
+  node: ES.Function,
+  kind: FunctionKind,
+  given = "",
+  written: ES.Node = node,
+): Value {
   const name = ("id" in node && node.id?.name) || given;
   const optional = node.params.findIndex(({ type }) =>
     /^(AssignmentPattern|RestElement)$/.test(type),
@@ -31,12 +38,16 @@ export function closure(outer: Context, node: ES.Function, kind: FunctionKind, g
   const arity = optional < 0 ? node.params.length : optional;
   const plain = kind === "function" && (node.async || node.generator);
   outer.at(node);
-  return synthetic(outer, { kind: plain ? "method" : kind, name, arity }, (cx) => {
+  const text = outer.unit.textOf(written);
+  return synthetic(outer, { kind: plain ? "method" : kind, name, arity, text }, (cx) => {
     const args = node.params.map((param, index) =>
       cx.onEntry(param.type === "RestElement" ? `m.args.slice(${index})` : `m.args[${index}]`),
     );
     enterFunction(cx, node);
-    if (node.async) return asyncBody(cx, node, args);
+    cx.isAsync = node.async === true;
+    cx.unit.usesAsync ||= cx.isAsync;
+    cx.isAsyncGenerator = cx.isAsync && node.generator === true;
+    if (node.async && !node.generator) return asyncBody(cx, node, args);
     if (kind === "base") initialiseFields(cx, cx.self());
     node.params.forEach((param, index) => bind(cx, param, args[index], "declare"));
     if (node.generator) generatorBody(cx, () => functionBody(cx, node));
@@ -64,8 +75,6 @@ function functionBody(cx: Context, { body }: ES.Function): void {
 
 /** Even a throw in a parameter's default only rejects the promise. */
 function asyncBody(cx: Context, node: ES.Function, args: Value[]): void {
-  cx.unit.usesAsync = true;
-  cx.isAsync = true;
   generatorBody(cx, () => {
     node.params.forEach((param, index) => bind(cx, param, args[index], "declare"));
     functionBody(cx, node);

@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 import type { Label, Value } from "./builder";
 import type { Context } from "./context";
+import { awaited } from "./generators";
 
 /** A walk over an iterable. A plain array needs only an index, which keeps states small. */
 export class Iteration {
@@ -14,12 +15,13 @@ export class Iteration {
     private readonly cx: Context,
     iterable: Value,
     private readonly about: ES.Node | string,
+    private readonly isAsync = false,
   ) {
     this.source = cx.copy(iterable);
-    this.index = cx.compute(`m.isPlainArray(${iterable}) ? 0 : -1`);
+    this.index = cx.compute(isAsync ? "-1" : `m.isPlainArray(${iterable}) ? 0 : -1`);
     this.done = cx.copy("false");
     cx.when(`${this.index} < 0`, () => {
-      cx.move(this.source, cx.obtain(`m.iterator(${cx.site(about)}, ${iterable})`));
+      cx.move(this.source, cx.obtain(`m.iterator(${cx.site(about)}, ${iterable}, ${isAsync})`));
     });
   }
 
@@ -73,6 +75,10 @@ export class Iteration {
   }
 
   private call(method: Value): Value {
-    return this.cx.obtain(`m.call(${this.cx.site(this.about)}, ${method}, ${this.source}, [])`);
+    const { cx } = this;
+    const returned = cx.obtain(`m.call(${cx.site(this.about)}, ${method}, ${this.source}, [])`);
+    const result = this.isAsync ? awaited(cx, returned) : returned;
+    cx.perform(`m.checkResult(${result})`);
+    return result;
   }
 }

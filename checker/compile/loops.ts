@@ -50,7 +50,7 @@ function walk(cx: Context, node: Walking, body: () => void, end: Label): void {
   enterScope(cx, scope);
   const source = expression(cx, right);
   const items = node.type === "ForInStatement" ? cx.callLibrary("enumerate", [source]) : source;
-  const iteration = new Iteration(cx, items, right);
+  const iteration = new Iteration(cx, items, right, node.type === "ForOfStatement" && node.await);
   iteration.guard(() => {
     const start = cx.place(new Label());
     const item = iteration.next(end);

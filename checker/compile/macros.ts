@@ -6,7 +6,7 @@ import { buildAssert, debugAssert, debugAssertEval } from "../../kernel/api";
 import type { Value } from "./builder";
 import { constantOf, NotConstant } from "./constants";
 import type { Context } from "./context";
-import { refuse } from "./errors";
+import { refuse, unsupported } from "./errors";
 import { expression } from "./expressions";
 import { textOf } from "./parse";
 import type { Unit } from "./unit";
@@ -23,7 +23,7 @@ function macroOf(unit: Unit, { callee, arguments: args }: ES.CallExpression): un
   if (!MACROS.includes(macro)) return undefined;
   const spread = args.find(({ type }) => type === "SpreadElement");
   if (spread)
-    refuse(spread, "An assertion is a macro, and cannot take `...`. Write its arguments out.");
+    unsupported(spread, "`...` in an assertion", "It is a macro. Write its arguments out.");
   return macro;
 }
 

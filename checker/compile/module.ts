@@ -8,7 +8,7 @@ import { checkBuildAssertions } from "./macros";
 import { type ParsedModule, parseJavaScript } from "./parse";
 import { refuseUnsupported } from "./refusals";
 import { statements } from "./statements";
-import { type Environment, Unit } from "./unit";
+import { ABORT_CLASS, type Environment, Unit } from "./unit";
 import { declaredBy, enterScope, initialise, readVariable } from "./variables";
 
 export interface CompiledUnit {
@@ -57,6 +57,13 @@ export function compileModule(module: ParsedModule, setup: ModuleSetup): Compile
     const value = from.name === undefined ? file : `${file}[${cx.constant(from.name)}]`;
     initialise(cx, declaredBy(cx, local), cx.compute(value));
   }
+  const { through } = module.top;
+  if (
+    through.some(
+      ({ identifier }) => unit.builtIn(identifier as ES.Identifier)?.value === ABORT_CLASS,
+    )
+  )
+    cx.callLibrary("installAbortClasses", []);
   statements(cx, body);
   const fields = [...exports].map(([name, local]) => {
     const id: ES.Identifier = { type: "Identifier", name: local, range: [Infinity, Infinity] };
@@ -77,6 +84,7 @@ export function compileFunction(source: string, setup: ModuleSetup): CompiledUni
   const module = parseJavaScript(`(${source})`);
   const unit = new Unit(module, setup.author, setup.file, setup.environment);
   const node = (module.ast.body[0] as ES.ExpressionStatement).expression as ES.FunctionExpression;
+  unit.isAtomic = (node.body.body[0] as Partial<ES.Directive>).directive === "use atomic";
   closure(new Context(unit, undefined, "method"), node, "method");
   return link(unit, setup);
 }

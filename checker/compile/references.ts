@@ -20,9 +20,13 @@ export function privateName(cx: Context, id: ES.PrivateIdentifier): PrivateName 
 
 export function propertyKey(cx: Context, key: ES.Node, computed: boolean): Value {
   if (!computed && key.type === "Identifier") return cx.constant(key.name);
-  const value = expression(cx, key as ES.Expression);
-  if (key.type === "Literal") return cx.compute(`m.key(${value})`);
-  cx.attempt(`typeof ${value} === "object" && m.coerce(${cx.site(key)}, ${value})`);
+  return toKey(cx, key, expression(cx, key as ES.Expression));
+}
+
+/** With `object`, an object is turned into a key only if there is something to look it up in. */
+function toKey(cx: Context, key: ES.Node, value: Value, object = "true"): Value {
+  if (key.type !== "Literal")
+    cx.attempt(`typeof ${value} === "object" && m.coerceKey(${cx.site(key)}, ${value}, ${object})`);
   return cx.compute(`m.key(${value})`);
 }
 
@@ -42,15 +46,19 @@ export function member(cx: Context, node: ES.MemberExpression, object: Value): R
   if (node.property.type === "PrivateIdentifier") {
     return privateMember(cx, privateName(cx, node.property), object, site);
   }
-  const key = propertyKey(cx, node.property, node.computed);
+  const { property, computed } = node;
+  const given = computed ? expression(cx, property) : propertyKey(cx, property, false);
+  // In `a[k] = v`, `k` is turned into a key only after `v` has been worked out.
+  let converted = computed ? undefined : given;
+  const key = (): Value => (converted ??= toKey(cx, property, given, object));
   const isSuper = node.object.type === "Super";
   if (isSuper) cx.owner.usesSuper = true;
   const holder = isSuper ? cx.compute(`m.superHolder(${cx.placeOf("callee")})`) : object;
   return {
     receiver: object,
-    read: () => cx.obtain(`m.get(${site()}, ${holder}, ${key}, ${object})`),
-    write: (value) => cx.attempt(`m.set(${site()}, ${holder}, ${key}, ${value}, ${object})`),
-    remove: () => cx.obtain(`m.remove(${site()}, ${object}, ${key})`),
+    read: () => cx.obtain(`m.get(${site()}, ${holder}, ${key()}, ${object})`),
+    write: (value) => cx.attempt(`m.set(${site()}, ${holder}, ${key()}, ${value}, ${object})`),
+    remove: () => cx.obtain(`m.remove(${site()}, ${object}, ${key()})`),
   };
 }
 

@@ -3,9 +3,10 @@ import { addMark } from "../reach/marks";
 import { Label } from "./builder";
 import { classValue } from "./classes";
 import type { Context } from "./context";
-import { refuse } from "./errors";
+import { unsupported } from "./errors";
 import { expression } from "./expressions";
 import { closure } from "./functions";
+import { settled } from "./generators";
 import { loop } from "./loops";
 import { bind } from "./patterns";
 import { declaredBy, enterScope, initialise, scopeOf } from "./variables";
@@ -46,7 +47,9 @@ export function statement(cx: Context, node: ES.Statement, labels: string[] = []
       return cx.when(expression(cx, node.test), () => statement(cx, consequent), otherwise);
     }
     case "ReturnStatement":
-      return cx.returnValue(node.argument ? expression(cx, node.argument) : "undefined");
+      return cx.returnValue(
+        node.argument ? settled(cx, expression(cx, node.argument)) : "undefined",
+      );
     case "ThrowStatement": {
       const error = expression(cx, node.argument);
       cx.at(node);
@@ -72,7 +75,7 @@ export function statement(cx: Context, node: ES.Statement, labels: string[] = []
     case "ForOfStatement":
       return loop(cx, node, labels);
     default:
-      return refuse(node, `${node.type} is not supported.`);
+      return unsupported(node, node.type, "Write it in a plainer way.");
   }
 }
 

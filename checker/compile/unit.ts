@@ -2,7 +2,10 @@ import type { Scope } from "eslint";
 import type * as ES from "estree";
 import type { Assembled, Value } from "./builder";
 import type { Author, Code, Site } from "./code";
-import type { ParsedModule } from "./parse";
+import { type ParsedModule, rangeOf } from "./parse";
+
+/** Stands, among the globals, for a class of `library/abort.ts`, which each run makes afresh. */
+export const ABORT_CLASS = Symbol("a class of abort.ts");
 
 /** What a module may name without declaring it, and may import. */
 export interface Environment {
@@ -25,6 +28,8 @@ export class Unit {
   /** The private names of the classes being compiled, innermost last. */
   readonly privateNames: Map<string, PrivateName>[] = [];
   usesAsync = false;
+  /** See `Code`. A function of the library asks for it with the directive "use atomic". */
+  isAtomic = false;
   private readonly constantIndex = new Map<unknown, number>();
 
   constructor(
@@ -48,6 +53,12 @@ export class Unit {
     return found === "async" ? undefined : found;
   }
 
+  textOf(node: ES.Node): string | undefined {
+    if (this.author === "library") return undefined;
+    const text = this.module.text.slice(...rangeOf(node));
+    return "static" in node && node.static ? text.replace(/^static\s*/, "") : text;
+  }
+
   constant(value: unknown): Value {
     if (value === undefined || value === null || typeof value === "boolean") return String(value);
     if (Number.isInteger(value) && (value as number) >= 0 && !Object.is(value, -0)) {
@@ -64,18 +75,18 @@ export class Unit {
   }
 
   site(row: number, text: string, argument?: string): Value {
-    if (this.author === "library") return "f.site";
+    if (this.author === "library" && !this.isAtomic) return "f.site";
     const { author, file } = this;
     return `S[${this.sites.push({ author, file, row, text, argument, visible: false }) - 1}]`;
   }
 
   addCode(
-    head: Pick<Code, "name" | "kind" | "row" | "arity" | "usesSuper">,
+    head: Pick<Code, "name" | "kind" | "row" | "arity" | "text" | "usesSuper">,
     { source, ...body }: Assembled,
   ): Value {
-    const { author, file } = this;
+    const { author, file, isAtomic } = this;
     this.sources.push(source);
-    return `C[${this.codes.push({ id: 0, author, file, ...head, ...body, run: unlinked }) - 1}]`;
+    return `C[${this.codes.push({ id: 0, author, file, isAtomic, ...head, ...body, run: unlinked }) - 1}]`;
   }
 }
 

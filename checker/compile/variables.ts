@@ -6,6 +6,7 @@ import { refuse } from "./errors";
 import { rangeOf } from "./parse";
 import { refuseUnknownName } from "./refusals";
 import { storageOf } from "./storage";
+import { ABORT_CLASS } from "./unit";
 
 export function scopeOf(
   cx: Context,
@@ -54,8 +55,19 @@ function throwIfTooEarly(cx: Context, id: ES.Identifier, variable: Scope.Variabl
   // In `{ a, b = a }` and in `(a, b = a)` the earlier name already has its value.
   const pattern = definition.type === "Variable" ? definition.node.id : undefined;
   const limit = definition.type === "Parameter" ? readyAt : pattern ? rangeOf(pattern)[1] : 0;
-  if (rangeOf(id)[0] >= declared && rangeOf(id)[0] < limit) return;
+  if (rangeOf(id)[0] >= declared && rangeOf(id)[0] < limit && !isInOwnDefault(id, variable)) return;
   cx.throwError("ReferenceError", `Cannot access '${id.name}' before initialization`);
+}
+
+function isInOwnDefault(id: ES.Identifier, { identifiers, references }: Scope.Variable): boolean {
+  const [start] = rangeOf(id);
+  return references.some(
+    ({ identifier, writeExpr }) =>
+      identifier === identifiers[0] &&
+      writeExpr &&
+      rangeOf(writeExpr)[0] <= start &&
+      start < rangeOf(writeExpr)[1],
+  );
 }
 
 export function readVariable(cx: Context, id: ES.Identifier): Value {
@@ -72,10 +84,13 @@ export function readVariable(cx: Context, id: ES.Identifier): Value {
 
 function readGlobal(cx: Context, id: ES.Identifier): Value {
   const { unit } = cx;
-  const found = unit.environment.global(id.name) ?? refuseUnknownName(id);
-  if (found !== "async") return cx.constant(found.value);
-  unit.usesAsync = true;
-  return cx.copy(`m.eventLoop("${id.name}")`);
+  const found = unit.environment.global(id.name);
+  if (!found && unit.author === "library") return cx.copy(`m.library("${id.name}")`);
+  if (!found) refuseUnknownName(id);
+  unit.usesAsync ||= found === "async";
+  if (found === "async") return cx.copy(`m.eventLoop("${id.name}")`);
+  if (found.value === ABORT_CLASS) return cx.copy(`m.abortClass("${id.name}")`);
+  return cx.constant(found.value);
 }
 
 export function writeVariable(cx: Context, id: ES.Identifier, value: Value): void {

@@ -3,6 +3,7 @@ import type * as ES from "estree";
 import type MagicString from "magic-string";
 import type { Context } from "../compile/context";
 import { type ParsedModule, rangeOf } from "../compile/parse";
+import { added } from "../runtime/function-text";
 import { isStatement, statementsOf } from "./statements";
 
 /** For the compiler. It is called before each statement and expression, and marks those that count. */
@@ -23,8 +24,9 @@ export function insertMark(
   if (!numbered) return;
   const mark = `${array}[${numbered.index}] = 1`;
   const [start, end] = rangeOf(node);
-  if (!isStatement(node)) code.prependRight(start, `(${mark}, `).appendLeft(end, ")");
+  if (!isStatement(node)) code.prependRight(start, added(`(${mark}, `)).appendLeft(end, added(")"));
   // Braces would hide a declaration from the statements after it.
-  else if (/Block|SwitchCase/.test(numbered.holder.type)) code.prependRight(start, `;${mark};`);
-  else code.prependRight(start, `{${mark};`).appendLeft(end, "}");
+  else if (/Block|SwitchCase/.test(numbered.holder.type))
+    code.prependRight(start, added(`;${mark};`));
+  else code.prependRight(start, added(`{${mark};`)).appendLeft(end, added("}"));
 }

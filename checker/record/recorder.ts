@@ -343,8 +343,9 @@ export class Recorder implements Observer, StepListener {
     this.add(() => ({ kind: "choice", site, text: () => text }));
   }
 
-  drove(generator: object, phase: "runs" | "stops"): void {
+  drove(generator: object, phase: "runs" | "stops" | "yields"): void {
     const { tasks, m } = this;
+    if (phase === "yields") return tasks.yielded(m.thread, generator);
     const task = phase === "runs" ? tasks.enter(m.thread, generator) : tasks.stop(generator);
     if (task) {
       const kind = phase === "runs" ? "resume" : "await";

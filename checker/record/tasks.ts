@@ -26,7 +26,7 @@ export class Tasks {
     const known = this.all.get(generator);
     const task = known ?? this.start(generator);
     if (task) this.stacks.set(thread, [...(this.stacks.get(thread) ?? []), task]);
-    return known;
+    return known?.awaitsAt === undefined ? undefined : known;
   }
 
   /** Notes where the running task stops, and returns it if it now awaits. */
@@ -34,6 +34,13 @@ export class Tasks {
     const task = this.all.get(generator);
     if (task) task.awaitsAt = answerRow(suspendedFrame(generator));
     return task?.awaitsAt === undefined ? undefined : task;
+  }
+
+  /** An async generator stops at a `yield`, where it awaits nothing. */
+  yielded(thread: object, generator: object): void {
+    const task = this.all.get(generator);
+    if (task) task.awaitsAt = undefined;
+    this.leave(thread, generator);
   }
 
   leave(thread: object, generator: object): void {

@@ -14,6 +14,8 @@ export interface RunningAnswer {
   row(): number | undefined;
   /** Fails the check if `items` is too many, and else counts them as steps. */
   workOn(items: number): void;
+  /** Ends the check with no verdict. */
+  refuse(feature: string, advice: string): never;
 }
 
 /** How the host's guards reach the check that is running. */
@@ -22,7 +24,16 @@ export const running: { answer: RunningAnswer | undefined } = { answer: undefine
 /** Runs no code of the program's. */
 export function lengthOf(value: unknown): number {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
-  return Reflect.apply(typeName, value, []) ? (Reflect.apply(typedLength, value, []) as number) : 0;
+  return isTypedArray(value) ? (Reflect.apply(typedLength, value, []) as number) : 0;
+}
+
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return Reflect.apply(typeName, value, []) !== undefined;
+}
+
+export function toLength(value: unknown): number {
+  const length = Math.trunc(+(value as number));
+  return length > 0 ? Math.min(length, Number.MAX_SAFE_INTEGER) : 0;
 }
 
 const [typeName, typedLength] = [Symbol.toStringTag, "length"].map(

@@ -1,6 +1,7 @@
 import { FatalReason, Fault, Halt } from "../../kernel/errors";
 import { FatalRecord, hasFatalPolicy } from "../../kernel/fatal";
 import type { Code, Site } from "../compile/code";
+import { DO_WITHOUT, NO_CODE } from "../compile/absent-names";
 import { CompileError } from "../compile/errors";
 import type { Evidence } from "../verdict";
 import { isConstructor, prototypeOf } from "./classes";
@@ -52,7 +53,7 @@ export function call(
   if (typeof callee !== "function") throw new TypeError(`${site.text} is not a function`);
   const node = nodeOf(callee);
   if (node.call) return node.call(m, site, self, args);
-  if (!node.closure) refuseBuiltIn(m, site, callee.name, node.construct !== undefined);
+  if (!node.closure) refuseBuiltIn(m, site, callee, node.construct !== undefined);
   const { kind, name } = node.closure.code;
   if (kind === "base" || kind === "derived") throw needsNew(name);
   return enter(m, site, callee, node.closure, self, args, undefined);
@@ -62,11 +63,11 @@ function needsNew(name: string): TypeError {
   return new TypeError(`Class constructor ${name} cannot be invoked without 'new'`);
 }
 
-function refuseBuiltIn(m: Runtime, site: Site, name: string, isClass: boolean): never {
-  if (isClass) throw needsNew(name);
-  m.refuse(
-    `The built-in \`${name || site.text}\` is not supported. Write what it does with a loop or a function of your own.`,
-  );
+function refuseBuiltIn(m: Runtime, site: Site, callee: { name: string }, isClass: boolean): never {
+  if (isClass) throw needsNew(callee.name);
+  if (callee === Function.prototype.constructor)
+    throw new CompileError(`\`Function\` is not supported. ${NO_CODE}`, answerRow(m.frame));
+  m.refuse(`The built-in \`${callee.name || site.text}\``, DO_WITHOUT);
 }
 
 export function construct(
@@ -78,15 +79,17 @@ export function construct(
 ): boolean {
   if (!isConstructor(callee)) {
     if (typeof callee === "function" && !nodeOf(callee).closure && !nodeOf(callee).call) {
-      refuseBuiltIn(m, site, callee.name, false);
+      refuseBuiltIn(m, site, callee, false);
     }
     throw new TypeError(`${site.text} is not a constructor`);
   }
   const node = nodeOf(callee);
-  const prototype = prototypeOf(m, newTarget as { prototype: object });
+  const prototype: unknown = prototypeOf(m, newTarget as { prototype: object });
   if (!node.closure) return node.construct?.(m, site, args, newTarget) ?? false;
   const self =
-    node.closure.code.kind === "derived" ? undefined : (Object.create(prototype) as object);
+    node.closure.code.kind === "derived"
+      ? undefined
+      : (Object.create(isObject(prototype) ? prototype : Object.prototype) as object);
   if (self) adopt(self, "object");
   enter(m, site, callee, node.closure, self, args, newTarget);
   m.frame.constructed = self;
@@ -103,6 +106,7 @@ function enter(
   newTarget: unknown,
 ): true {
   push(m, new Frame(code, m.frame, site, new Array<unknown>(code.registers)));
+  if (code.isAtomic && site.author === "answer") m.pacer.inGroup = false;
   if (crosses(m.frame)) {
     m.pacer.inGroup = false;
     if (code.author === "answer")

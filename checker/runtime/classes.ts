@@ -1,4 +1,5 @@
 import type { Site } from "../compile/code";
+import { dataOf } from "./describe";
 import { BENIGN, READ, WRITE } from "./footprints";
 import { type Box, type Closure, type HeapNode, hide, isObject, nodeOf, UNSET } from "./heap";
 import { materialise } from "./properties";
@@ -32,9 +33,11 @@ export function prototypeOf(m: Runtime, type: { prototype: object }): object {
 export function defineClass(m: Runtime, type: { prototype: object }, heritage: unknown[]): object {
   const prototype = prototypeOf(m, type);
   materialise(m, nodeOf(type), "name");
+  Object.defineProperty(type, "prototype", { writable: false });
   withHome(m, type, prototype);
   if (heritage.length === 0) return prototype;
   const [parent] = heritage;
+  if (parent === null) return Object.setPrototypeOf(prototype, null) as object;
   if (!isConstructor(parent))
     throw new TypeError("Class extends a value that is not a constructor");
   Object.setPrototypeOf(type, parent);
@@ -55,10 +58,30 @@ export function defineMethod(
   node.irregular = true;
   node.hasAccessors ||= kind === "get" || kind === "set";
   withHome(m, method, holder);
+  nameFunction(m, method, name, kind === "get" || kind === "set" ? `${kind} ` : "");
   if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
   const content =
     kind === "get" || kind === "set" ? { [kind]: method } : { value: method, writable: true };
   Object.defineProperty(holder, name, { ...content, enumerable, configurable: true });
+}
+
+/** For a function that has just been made, and whose name the compiler could not know. */
+export function nameFunction(m: Runtime, value: object, key: PropertyKey, prefix = ""): void {
+  const described = typeof key === "symbol" ? key.description && `[${key.description}]` : key;
+  const name = `${prefix}${described ?? ""}`;
+  const node = nodeOf(value);
+  if (name === node.closure?.code.name) return;
+  materialise(m, node, "name");
+  // A class may have a static member called `name`.
+  if (dataOf(value, "name") === node.closure?.code.name)
+    Object.defineProperty(value, "name", { value: name });
+}
+
+/** `__proto__: prototype` in an object literal. */
+export function inherit(m: Runtime, object: object, prototype: unknown): void {
+  if (prototype !== null && !isObject(prototype)) return;
+  m.journal.touch(nodeOf(object));
+  Object.setPrototypeOf(object, prototype);
 }
 
 function hideFresh(m: Runtime, holder: object, key: string, value: unknown): void {
@@ -104,7 +127,9 @@ export function bindSelf(m: Runtime, self: Box, value: unknown): void {
 }
 
 export function derivedResult(m: Runtime, returned: unknown, self: Box): unknown {
-  return isObject(returned) ? returned : constructed(m, self);
+  if (isObject(returned)) return returned;
+  if (returned === undefined) return constructed(m, self);
+  throw new TypeError("Derived constructors may only return object or undefined");
 }
 
 /** A private key is the name, a space, and what tells its class from others. */
@@ -145,10 +170,22 @@ export function setPrivate(
   value: unknown,
 ): boolean {
   holderOfField(object, key);
-  return definePrivate(m, site, object, key, value);
+  return writePrivate(m, site, object, key, value);
 }
 
 export function definePrivate(
+  m: Runtime,
+  site: Site,
+  object: object,
+  key: string,
+  value: unknown,
+): boolean {
+  if (nodeOf(object).hidden?.has(key))
+    throw new TypeError(`Cannot initialize ${privateLabel(key)} twice on the same object`);
+  return writePrivate(m, site, object, key, value);
+}
+
+function writePrivate(
   m: Runtime,
   site: Site,
   object: object,

@@ -2,33 +2,62 @@ import type { Site } from "../compile/code";
 import { call, push } from "./calls";
 import { BENIGN, WHOLE, WRITE } from "./footprints";
 import type { Frame } from "./frame";
-import { hide, isObject, markIntrinsic, type Native, nodeOf } from "./heap";
+import { adopt, hide, isObject, type Native, nodeOf } from "./heap";
 import type { Runtime } from "./runtime";
-import { eventLoop } from "./values";
 
 /** The suspended frame, or "running" or "done". */
 const STATE = "generator";
+const INSIDE = "async generator";
 
-function viaChecker(): never {
-  throw new TypeError("This iterator can be used only by checked code.");
+const prototypeOf = Object.getPrototypeOf as (value: unknown) => Record<PropertyKey, object>;
+
+/** Each kind of iterator is a generator with the real one's prototype, whose methods `resume` it. */
+export const ITERATORS = {
+  generator: prototypeOf(function* () {}).prototype,
+  array: prototypeOf([].values()),
+  map: prototypeOf(new Map().values()),
+  set: prototypeOf(new Set().values()),
+  string: prototypeOf(""[Symbol.iterator]()),
+  matches: prototypeOf("".matchAll(/./g)),
+};
+export const ASYNC_GENERATOR: object = prototypeOf(async function* () {}).prototype;
+
+/** By the name of the library's generator function. */
+function builtInPrototype(name: string, self: unknown): object {
+  switch (name) {
+    case "keys":
+    case "values":
+    case "entries":
+      return ITERATORS.array;
+    case "entryKeys":
+    case "entryValues":
+    case "entryPairs":
+      return nodeOf(self as object).kind === "map" ? ITERATORS.map : ITERATORS.set;
+    case "characters":
+      return ITERATORS.string;
+    case "matches":
+      return ITERATORS.matches;
+    default:
+      return ITERATORS.generator;
+  }
 }
 
-const generatorPrototype = Object.defineProperties(
-  {},
-  Object.fromEntries(
-    ["next", "return", "throw", Symbol.iterator].map((key) => [key, { value: () => viaChecker() }]),
-  ),
-) as Record<PropertyKey, object>;
-
-export function installGenerators(): void {
-  markIntrinsic(generatorPrototype);
-  for (const how of ["next", "return", "throw"] as const)
-    nodeOf(generatorPrototype[how]).call = resume(how);
-  nodeOf(generatorPrototype[Symbol.iterator]).call = (m, _site, self) => ((m.value = self), false);
+export function newGenerator(m: Runtime): object {
+  const { author, name } = m.frame.code;
+  const prototype = author === "library" ? builtInPrototype(name, m.self) : ITERATORS.generator;
+  return adopt(Object.create(prototype) as object, "object").target;
 }
 
-export function newGenerator(): object {
-  return Object.create(generatorPrototype) as object;
+export function newAsyncGenerator(inside: object): object {
+  const node = adopt(Object.create(ASYNC_GENERATOR) as object, "object");
+  hide(node, INSIDE, inside);
+  return node.target;
+}
+
+export function insideOf(generator: unknown): unknown {
+  const inside = isObject(generator) && nodeOf(generator).hidden?.get(INSIDE);
+  if (!inside) throw new TypeError("This method needs an async generator to work on");
+  return inside;
 }
 
 function setState(m: Runtime, generator: object, state: unknown): void {
@@ -47,11 +76,11 @@ export function suspend(m: Runtime, generator: object, result: unknown): true {
   return true;
 }
 
-export function startAsync(m: Runtime, site: Site, generator: object): true {
+export function startAsync(m: Runtime, site: Site, generator: object, driver: unknown): true {
   suspend(m, generator, undefined);
   // The caller is past its call, and is about to make another in its place.
   m.frame.pc--;
-  call(m, site, eventLoop(m, "drive"), undefined, [generator]);
+  call(m, site, driver, undefined, [generator]);
   return true;
 }
 
@@ -60,11 +89,11 @@ export function finishGenerator(m: Runtime, generator: object, value?: unknown):
   return { value, done: true };
 }
 
-function resume(how: Runtime["resumption"]): Native {
+export function resume(how: Runtime["resumption"], prototype: object): Native {
   return (m, site, self, [value]) => {
     const state = isObject(self) ? nodeOf(self).hidden?.get(STATE) : undefined;
-    if (state === undefined)
-      throw new TypeError(`${how} was called on something that is not a generator`);
+    if (state === undefined || !Object.prototype.isPrototypeOf.call(prototype, self as object))
+      throw new TypeError(`${how} was called on something other than its own kind of iterator`);
     if (m.pausesAt(site)) return true;
     m.access(site, nodeOf(self as object), WHOLE, WRITE | BENIGN);
     if (state === "running") throw new TypeError("Generator is already running");

@@ -1,16 +1,15 @@
-import { passTime } from "../../kernel/adversarial";
 import * as kernelApi from "../../kernel/api";
-import { set } from "../../kernel/model";
-import { boot } from "../../kernel/objects/boot";
+import { ABORT_CLASS } from "../compile/unit";
 import { externally } from "../externally";
-import type { ViolationKind } from "../verdict";
 import { lengthOf } from "./bulk";
-import { call, construct } from "./calls";
-import { installGenerators } from "./generators";
-import { hide, markIntrinsic, nodeOf } from "./heap";
-import { answersOwn, installKernelCalls, kernelCall } from "./kernel-calls";
-import { installCollections, nextEntry, TYPED_ARRAYS } from "./natives/collections";
+import { call } from "./calls";
+import { markIntrinsic } from "./heap";
+import { answersOwn, installKernelCalls } from "./kernel-calls";
+import { installBuffers, TamedArrayBuffer } from "./natives/buffers";
+import { installCollections, TYPED_ARRAYS } from "./natives/collections";
 import { immediate, implement, primitive, viaLibrary } from "./natives/define";
+import { primitives } from "./natives/for-library";
+import { installIterators } from "./natives/iterators";
 import { installObjects } from "./natives/objects";
 import {
   CONVERSIONS,
@@ -22,7 +21,7 @@ import {
   TamedSymbol,
 } from "./natives/primitives";
 import { scenarioFunctions } from "./natives/scenario";
-import { defineFresh, key } from "./properties";
+import { iteratorClass, levelBuiltIns, unsupportedMethods } from "./newer-built-ins";
 import { eventLoop } from "./values";
 
 type Names = Record<string, unknown>;
@@ -43,6 +42,8 @@ export const ASYNC_GLOBALS: ReadonlySet<string> = new Set([
   "Promise",
   "setTimeout",
   "clearTimeout",
+  "setInterval",
+  "clearInterval",
   "queueMicrotask",
 ]);
 
@@ -54,11 +55,12 @@ export function globals(): Globals {
 }
 
 function install(): Globals {
+  levelBuiltIns();
   const log = immediate((m, values, site) => {
     for (const value of values) m.workOn(lengthOf(value));
     m.observer?.logged(site, values);
   });
-  const types = [Object, Array, Map, Set, Boolean, ...ERRORS, ...TYPED_ARRAYS];
+  const types = [Object, Array, Map, Set, Boolean, DataView, ...ERRORS, ...TYPED_ARRAYS];
   const standard: Names = {
     ...Object.fromEntries(types.map((type) => [type.name, type])),
     ...CONVERSIONS,
@@ -69,29 +71,38 @@ function install(): Globals {
     Date: TamedDate,
     RegExp: TamedRegExp,
     Symbol: TamedSymbol,
+    ArrayBuffer: TamedArrayBuffer,
+    Iterator: iteratorClass(),
+    ...named("AbortController AbortSignal DOMException Event EventTarget", ABORT_CLASS),
+    Function: Function.prototype.constructor,
+    Reflect,
     Math,
     JSON,
     NaN,
     Infinity,
     undefined,
     console: {
-      ...named("log info debug warn error dir table trace group groupCollapsed", log),
+      ...named("log info debug warn error dir dirxml table trace group groupCollapsed", log),
       ...named(
-        "groupEnd time timeLog timeEnd count countReset clear",
+        "groupEnd time timeLog timeEnd count countReset clear profile profileEnd timeStamp",
         immediate(() => undefined),
       ),
       assert: immediate((m, [condition, ...values], site) => {
         if (!condition) m.observer?.logged(site, ["Assertion failed", ...values]);
       }),
     },
-    performance: { now: primitive(readClock) },
-    structuredClone: primitive(viaLibrary("clone")),
+    performance: unsupportedMethods(
+      "mark measure clearMarks clearMeasures getEntries getEntriesByName getEntriesByType timerify",
+      { now: primitive(readClock), timeOrigin: 0 },
+    ),
+    structuredClone: primitive(viaLibrary("clone"), "structuredClone", 1),
   };
   const racelab: Names = { ...kernelApi, externally };
   markIntrinsic(standard);
   markIntrinsic(racelab);
   installKernelCalls();
-  installGenerators();
+  installIterators();
+  installBuffers();
   installCollections();
   installObjects();
   installPrimitives();
@@ -115,43 +126,4 @@ function named(names: string, value: unknown): Names {
 function markedIntrinsic(value: object): object {
   markIntrinsic(value);
   return value;
-}
-
-const LOOP = "event loop";
-
-/** `library/primitives.d.ts` says what each does. */
-function primitives(): Names {
-  return {
-    $nextEntry: nextEntry(),
-    $call: primitive((m, site, _self, [callee, self, args]) =>
-      call(m, site, callee, self, (args as unknown[]).slice()),
-    ),
-    $construct: primitive((m, site, _self, [type, args, target]) =>
-      construct(m, site, type, (args as unknown[]).slice(), target),
-    ),
-    $define: immediate((m, [object, name, value]) =>
-      defineFresh(m, object as object, key(m, name), value),
-    ),
-    $plan: immediate((m) => m.program.plan(m)),
-    $fail: immediate((m, [kind, message]) => m.fail(kind as ViolationKind, message as string)),
-    $installEventLoop: immediate((m, [names]) => set(m.roots, "eventLoop", names as Names)),
-    $threadLoop: immediate((m, [loop]) => {
-      const node = nodeOf(m.thread);
-      if (loop) {
-        m.journal.touch(node);
-        hide(node, LOOP, loop);
-      }
-      return node.hidden?.get(LOOP);
-    }),
-    $boot: primitive(kernelCall("boot", boot)),
-    $choose: primitive(kernelCall("choose", kernelApi.choose as () => unknown)),
-    $settle: primitive(kernelCall("settle", kernelApi.settle)),
-    $drove: immediate(({ observer }, [generator, phase]) =>
-      observer?.drove(generator as object, phase as "runs" | "stops"),
-    ),
-    $rejected: immediate(({ observer }, [reason]) => observer?.rejected(reason)),
-    $wait: immediate(({ kernel }, [ticks]) => {
-      if (kernel.tracksClock) passTime(kernel, ticks as number);
-    }),
-  };
 }

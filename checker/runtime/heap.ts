@@ -12,7 +12,10 @@ export type NodeKind =
   | "set"
   | "typed-array"
   | "buffer"
+  | "data-view"
   | "date"
+  /** A primitive as an object: `Object(1)`. */
+  | "wrapper"
   | "box"
   | "frame"
   | "model"
@@ -133,6 +136,11 @@ export function nodeOf(target: object): HeapNode {
   return Stamp.read(target) ?? unstamped(target);
 }
 
+/** Unlike `nodeOf`, it makes none. */
+export function knownNode(target: object): HeapNode | undefined {
+  return Stamp.read(target) ?? intrinsics.get(target);
+}
+
 function unstamped(target: object): HeapNode {
   if (target instanceof Box) return target.node;
   return intrinsics.get(target) ?? adopt(target, kindOf(target));
@@ -143,6 +151,8 @@ export function adopt(target: object, kind: NodeKind): HeapNode {
   if (kind === "array") {
     // Only the result of a regular expression's match is born with named properties.
     node.irregular = Object.hasOwn(target, "index");
+  } else if (kind === "wrapper") {
+    node.irregular = true;
   } else if (kind === "object" && (target instanceof Error || target instanceof RegExp)) {
     node.irregular = true;
     // A real stack would name files of this machine.
@@ -157,12 +167,13 @@ function kindOf(target: object): NodeKind {
   if (typeof target === "function") return "function";
   if (Object.getPrototypeOf(target) === Object.prototype) return "object";
   if (target instanceof Model) return "model";
-  if (ArrayBuffer.isView(target)) return "typed-array";
+  if (ArrayBuffer.isView(target)) return types.isDataView(target) ? "data-view" : "typed-array";
   // The prototype of a subclass passes `instanceof` without being one.
   if (Object.hasOwn(target, "constructor")) return "object";
   if (target instanceof Map) return "map";
   if (target instanceof Set) return "set";
   if (target instanceof Date) return "date";
+  if (types.isBoxedPrimitive(target)) return "wrapper";
   return types.isArrayBuffer(target) ? "buffer" : "object";
 }
 

@@ -85,7 +85,11 @@ export class Machine {
     const m = this.runtime;
     useKernel(() => m.kernel);
     watchChanges((model) => m.journal.touch(nodeOf(model)));
-    running.answer = { row: () => answerRow(m.frame), workOn: (items) => m.workOn(items) };
+    running.answer = {
+      row: () => answerRow(m.frame),
+      workOn: (items) => m.workOn(items),
+      refuse: (feature, advice) => m.refuse(feature, advice),
+    };
     try {
       for (;;) {
         try {

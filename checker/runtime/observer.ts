@@ -28,7 +28,7 @@ export interface Observer {
   chose(site: Site, text: string): void;
   exited(): void;
   /** The event loop is about to run an async function, or that has stopped. */
-  drove(generator: object, phase: "runs" | "stops"): void;
+  drove(generator: object, phase: "runs" | "stops" | "yields"): void;
   threw(value: unknown, row: number | undefined): void;
   rejected(reason: unknown): void;
 }

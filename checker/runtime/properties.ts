@@ -12,6 +12,9 @@ type Fields = Record<PropertyKey, unknown>;
 export const LOCK = "lock";
 export const [NO_EXTENSIONS, SEALED, FROZEN] = [1, 2, 3];
 
+/** Marks a buffer whose views may have elements of different sizes. */
+export const ALIASED = "aliased";
+
 export function lockOf(node: HeapNode): number {
   return node.kind === "intrinsic" ? FROZEN : ((node.hidden?.get(LOCK) as number) ?? 0);
 }
@@ -20,7 +23,7 @@ export function lockOf(node: HeapNode): number {
 export function key(_m: Runtime, value: unknown): PropertyKey {
   if (typeof value === "number") return value >>> 0 === value ? value >>> 0 : String(value);
   if (typeof value === "symbol") return value;
-  const text = String(value);
+  const text = isObject(value) ? Reflect.ownKeys({ [value as never]: 0 })[0] : String(value);
   return isIndex(text) ? Number(text) : text;
 }
 
@@ -35,7 +38,10 @@ function accessProperty(
   if (node.kind !== "typed-array" || typeof name !== "number")
     return m.access(site, node, name, mode);
   const view = node.target as Uint8Array;
-  m.access(site, nodeOf(view.buffer), view.byteOffset + name * view.BYTES_PER_ELEMENT, mode);
+  const buffer = nodeOf(view.buffer);
+  const first = view.byteOffset + name * view.BYTES_PER_ELEMENT;
+  const bytes = buffer.hidden?.has(ALIASED) ? view.BYTES_PER_ELEMENT : 1;
+  for (let byte = 0; byte < bytes; byte++) m.access(site, buffer, first + byte, mode);
 }
 
 export function get(
@@ -89,7 +95,7 @@ function getInherited(
 }
 
 function refuseProto(m: Runtime): never {
-  m.refuse("`__proto__` is not supported. Use a class, or `Object.getPrototypeOf`.");
+  m.refuse("`__proto__`", "Use a class, or `Object.getPrototypeOf`.");
 }
 
 /** The program's own objects on the way to a property, and the built-in one where that ends. */
@@ -120,7 +126,10 @@ export function materialise(m: Runtime, node: HeapNode, name: string): void {
   hide(node, name, true);
   const { code } = node.closure;
   if (name !== "prototype") {
-    Object.defineProperty(node.target, name, { value: name === "name" ? code.name : code.arity });
+    Object.defineProperty(node.target, name, {
+      value: name === "name" ? code.name : code.arity,
+      configurable: true,
+    });
   } else if (Object.hasOwn(node.target, name)) {
     const prototype = Object.defineProperty({}, "constructor", {
       ...plainData(node.target),
@@ -149,9 +158,6 @@ function getSlowly(
   const holder = chain.at(-1);
   let value: unknown;
   if (builtIn) {
-    if (name === "buffer" && node.kind === "typed-array") {
-      m.refuse("A typed array's `buffer` is not supported. Use `subarray` or `slice`.");
-    }
     value = Reflect.get(builtIn.target, name, receiver);
     if (!holder || typeof value === "function") {
       m.value = value;
@@ -222,7 +228,7 @@ function setSlowly(
   const isBuiltInGetter =
     builtIn &&
     /^(size|length|byteLength|byteOffset|buffer)$/.test(String(name)) &&
-    /map|set|typed/.test(node.kind);
+    /map|set|typed|buffer|view/.test(node.kind);
   if (descriptor?.get || isBuiltInGetter) {
     throw new TypeError(`Cannot set property ${String(name)}, which has only a getter`);
   }
@@ -298,12 +304,10 @@ function store(
 export function checkHook(m: Runtime, name: PropertyKey, value: object): void {
   const isHook =
     typeof name === "symbol"
-      ? name !== Symbol.iterator
+      ? name !== Symbol.iterator && name !== Symbol.asyncIterator
       : /^(toString|valueOf|toJSON|join|exec|set|add)$/.test(String(name));
   if (isHook && !nodeOf(value).closure) {
-    m.refuse(
-      `A built-in function as \`${String(name)}\` is not supported. Wrap it in an arrow function.`,
-    );
+    m.refuse(`A built-in function as \`${String(name)}\``, `Wrap it in an arrow function.`);
   }
 }
 
@@ -322,10 +326,8 @@ export function remove(m: Runtime, site: Site, object: unknown, name: PropertyKe
   if (isObject(object)) {
     const node = nodeOf(object);
     if (m.pausesAt(site)) return true;
-    const isFixed =
-      lockOf(node) >= SEALED ||
-      node.hidden?.has(fixedKey(name)) ||
-      (node.kind === "function" && isImplicit(name));
+    const isFixed = lockOf(node) >= SEALED || node.hidden?.has(fixedKey(name));
+    if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
     if (node.kind === "intrinsic" || (isFixed && Object.hasOwn(object, name))) {
       throw new TypeError(`Cannot delete property '${String(name)}' of object`);
     }

@@ -65,7 +65,8 @@ function restoreProperties({ target, kind }: HeapNode, from: Snapshot, to: Snaps
   }
   // Taking all away and adding them again also restores their order.
   for (const key of from.keys) {
-    if (kind !== "function" || !isImplicit(key)) Reflect.deleteProperty(target, key);
+    if (kind !== "function" || !isImplicit(key) || to.hidden?.has(key as string))
+      Reflect.deleteProperty(target, key);
   }
   to.keys.forEach((key, index) => {
     const value = to.values[index];

@@ -4,7 +4,7 @@ import { AtomicModel } from "../../kernel/objects/atomic";
 import type { ThreadModel } from "../../kernel/thread";
 import type { Commutes } from "../../kernel/traits";
 import type { Site } from "../compile/code";
-import { CompileError } from "../compile/errors";
+import { Unsupported } from "../compile/errors";
 import type { CheckOptions } from "../job";
 import type { Evidence, ViolationKind } from "../verdict";
 import { MOST_AT_ONCE, tooMany } from "./bulk";
@@ -24,6 +24,7 @@ const ITEMS_PER_TICK = 16;
 /** The state of a run that belongs neither to the kernel nor to the program's own objects. */
 export class Roots extends Model {
   readonly eventLoop: Record<string, unknown> | undefined = undefined;
+  readonly abortClasses: Record<string, unknown> | undefined = undefined;
   readonly randomCalls: number = 0;
 }
 
@@ -151,13 +152,14 @@ export class Runtime {
   }
 
   /** Gives up on the whole job: what the program does here cannot be checked. */
-  refuse(message: string): never {
-    throw new CompileError(message, answerRow(this.frame));
+  refuse(feature: string, advice: string): never {
+    throw new Unsupported(feature, advice, answerRow(this.frame));
   }
 
   refuseNested(what: string): never {
     this.refuse(
-      `A function that a built-in calls (toString, valueOf, toJSON, a replacer) ${what}, which is not supported. Call it yourself, and pass on its result.`,
+      `A function that a built-in calls (toString, valueOf, toJSON, a replacer) and that ${what}`,
+      "Call it yourself, and pass on its result.",
     );
   }
 }

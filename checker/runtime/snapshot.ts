@@ -174,6 +174,7 @@ function itemsOf({ target, kind }: HeapNode): unknown[] {
     case "set":
       Set.prototype.forEach.call(target, (value) => items.push(value));
       break;
+    case "data-view":
     case "typed-array": {
       const { buffer, byteOffset, byteLength } = target as ArrayBufferView;
       return [buffer, byteOffset, byteLength];
@@ -181,6 +182,8 @@ function itemsOf({ target, kind }: HeapNode): unknown[] {
     case "buffer":
       if ((target as ArrayBuffer).byteLength > MOST_ITEMS * 4) throw new TooLarge();
       return Array.from(new Uint8Array(target as ArrayBuffer));
+    case "wrapper":
+      return [unwrapped(target)];
     case "date":
       return [Date.prototype.getTime.call(target)];
     default:
@@ -188,6 +191,18 @@ function itemsOf({ target, kind }: HeapNode): unknown[] {
   }
   if (items.length > MOST_ITEMS) throw new TooLarge();
   return items;
+}
+
+/** Only a wrapper's own type's `valueOf` accepts it. */
+function unwrapped(wrapper: object): unknown {
+  const accepted = [Number, String, Boolean, BigInt, Symbol].flatMap(({ prototype }) => {
+    try {
+      return [Reflect.apply(prototype.valueOf, wrapper, []) as unknown];
+    } catch {
+      return [];
+    }
+  });
+  return accepted[0];
 }
 
 export function isIndex(key: PropertyKey): boolean {

@@ -31,6 +31,20 @@ export function eventLoop(m: Runtime, name: string): unknown {
   return m.roots.eventLoop?.[name];
 }
 
+export function abortClass(m: Runtime, name: string): unknown {
+  return m.roots.abortClasses?.[name];
+}
+
+export function checkResult(_m: Runtime, result: unknown): void {
+  if (!isObject(result)) throw new TypeError(`Iterator result ${String(result)} is not an object`);
+}
+
+export function toObject(value: unknown): object {
+  if (value === undefined || value === null)
+    throw new TypeError(`Cannot convert ${value} to an object`);
+  return Object(value) as object;
+}
+
 export function isPlainArray(_m: Runtime, value: unknown): value is unknown[] {
   return (
     Array.isArray(value) &&
@@ -39,8 +53,11 @@ export function isPlainArray(_m: Runtime, value: unknown): value is unknown[] {
   );
 }
 
-export function iterator(m: Runtime, site: Site, iterable: unknown): boolean {
-  return call(m, site, library(m, "iteratorOf"), undefined, [iterable, site.text]);
+export function iterator(m: Runtime, site: Site, iterable: unknown, isAsync = false): boolean {
+  return call(m, site, library(m, isAsync ? "asyncIteratorOf" : "iteratorOf"), undefined, [
+    iterable,
+    site.text,
+  ]);
 }
 
 /** Whether a built-in can walk it without running any of the program's code. */
@@ -75,7 +92,9 @@ export function accessWhole(m: Runtime, site: Site, object: object, mode: number
   if (node.kind === "intrinsic") return;
   m.access(
     site,
-    node.kind === "typed-array" ? nodeOf((object as Uint8Array).buffer) : node,
+    node.kind === "typed-array" || node.kind === "data-view"
+      ? nodeOf((object as Uint8Array).buffer)
+      : node,
     WHOLE,
     mode,
   );
@@ -110,4 +129,9 @@ export function coerce(m: Runtime, site: Site, ...operands: unknown[]): boolean 
   if (m.pausesAt(site)) return true;
   readDeeply(m, site, operands, "arrays");
   return false;
+}
+
+export function coerceKey(m: Runtime, site: Site, name: unknown, holder: unknown): boolean {
+  if (isObject(name)) toObject(holder);
+  return coerce(m, site, name);
 }

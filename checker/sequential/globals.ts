@@ -1,6 +1,9 @@
 import * as kernelApi from "../../kernel/api";
+import { NO_EVENTS } from "../compile/absent-names";
 import { seededRandom } from "../random";
+import { describeThrown } from "../runtime/describe";
 import { globals } from "../runtime/globals";
+import { abortClasses } from "../runtime/library/abort";
 import type { Meter } from "./meter";
 
 type Names = Record<string, unknown>;
@@ -16,6 +19,11 @@ export function standardNames(meter: Meter): Names {
   const math = Object.getOwnPropertyDescriptors(Math);
   return {
     ...standard,
+    ...abortClasses({
+      Error: standard.Error as ErrorConstructor,
+      setTimeout: () => meter.refuse("`AbortSignal.timeout`", NO_EVENTS),
+      uncaught: (error) => meter.fail("exception", `Uncaught ${describeThrown(error)}`),
+    }),
     WeakMap,
     WeakSet,
     Math: Object.create(Object.prototype, {
@@ -32,7 +40,7 @@ export function standardNames(meter: Meter): Names {
     console: Object.fromEntries(
       Object.keys(standard.console as object).map((name) => [name, quiet]),
     ),
-    performance: { now },
+    performance: Object.create(standard.performance as object, { now: { value: now } }) as unknown,
     structuredClone(value: unknown): unknown {
       // A copy can be of any size, so the host looks at the memory before each.
       meter.look();
@@ -46,7 +54,8 @@ function clone(value: unknown): unknown {
   try {
     return structuredClone(value);
   } catch (error) {
-    throw error instanceof DOMException ? new TypeError(error.message) : error;
+    if (!(error instanceof DOMException)) throw error;
+    throw Object.assign(new Error(error.message), { name: error.name });
   }
 }
 

@@ -2,11 +2,13 @@ import type { Node as AcornNode } from "acorn";
 import { full } from "acorn-walk";
 import type * as ES from "estree";
 import MagicString from "magic-string";
-import { refuse } from "../compile/errors";
+import { NO_EVENTS } from "../compile/absent-names";
+import { refuse, unsupported } from "../compile/errors";
 import { type Outline } from "../compile/imports";
 import { type ParsedModule, rangeOf } from "../compile/parse";
 import { insertMark } from "../reach/marks";
 import { BULK_METHODS } from "../runtime/bulk";
+import { added } from "../runtime/function-text";
 
 /** The name under which instrumented code finds its `Meter`. */
 export const METER = "racelab$meter";
@@ -52,7 +54,7 @@ function at(node: ES.Node): string {
 function meter(code: MagicString, node: ES.Node): void {
   const wrap = (inner: ES.Node, before: string, after: string): void => {
     const [start, end] = rangeOf(inner);
-    code.prependRight(start, before).appendLeft(end, after);
+    code.prependRight(start, added(before)).appendLeft(end, added(after));
   };
   switch (node.type) {
     case "BlockStatement":
@@ -85,7 +87,7 @@ function meter(code: MagicString, node: ES.Node): void {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression": {
-      if (node.async) refuse(node, "This exercise has no threads or events. Leave out `async`.");
+      if (node.async) unsupported(node, "`async`", NO_EVENTS);
       // A suspended generator is on no stack, so it does not count towards the depth.
       if (node.generator) return;
       const enter = `{const ${METER}$row = ${METER}.enter(${rowOf(node)}); try {`;
@@ -94,7 +96,9 @@ function meter(code: MagicString, node: ES.Node): void {
       if (node.body.type === "BlockStatement") return wrap(node.body, enter, exit);
       // The body may stand in parentheses, so the block goes around all that follows the arrow.
       const arrow = code.original.lastIndexOf("=>", rangeOf(node.body)[0]);
-      code.appendLeft(arrow + 2, `${enter} return (`).appendLeft(rangeOf(node)[1], `);${exit}`);
+      code
+        .appendLeft(arrow + 2, added(`${enter} return (`))
+        .appendLeft(rangeOf(node)[1], added(`);${exit}`));
     }
   }
 }

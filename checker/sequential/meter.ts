@@ -1,3 +1,4 @@
+import { Unsupported } from "../compile/errors";
 import { lengthOf, MOST_AT_ONCE, type RunningAnswer, tooMany } from "../runtime/bulk";
 import { MOST_FRAMES, TOO_DEEP } from "../runtime/calls";
 import { dataOf } from "../runtime/describe";
@@ -15,6 +16,8 @@ export class Meter {
   row = 0;
   steps = 0;
   failure: Failure | undefined;
+  /** Set if the failure is racelab's: the answer used something that is not supported. */
+  refusal: Unsupported | undefined;
   /** Shows the input that the answer is working on. */
   private input: (() => Evidence[]) | undefined;
   private budget: number;
@@ -31,7 +34,11 @@ export class Meter {
   }
 
   get answer(): RunningAnswer {
-    return { row: () => this.row || undefined, workOn: (items) => this.workOn(items) };
+    return {
+      row: () => this.row || undefined,
+      workOn: (items) => this.workOn(items),
+      refuse: (feature, advice) => this.refuse(feature, advice),
+    };
   }
 
   allow(steps: number, input: () => Evidence[]): void {
@@ -119,6 +126,12 @@ export class Meter {
     this.failure ??= new Failure(kind, message, this.row || undefined, evidence);
     this.nextLook = 0;
     this.stop();
+  }
+
+  refuse(feature: string, advice: string): never {
+    this.check();
+    this.refusal = new Unsupported(feature, advice, this.row || undefined);
+    this.fail("compile", this.refusal.message);
   }
 
   /** What is thrown is a bare value, so the answer gets nothing of ours to tamper with. */

@@ -52,6 +52,7 @@ export function runSequential(job: Job, host: Host): Verdict {
     );
   }
   running.answer = undefined;
+  if (meter.refusal) throw meter.refusal;
   // The scenario's inputs are a sample of all that there are.
   const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
   if (!meter.failure) return { status: "passed", ...found };

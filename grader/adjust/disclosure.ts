@@ -6,8 +6,8 @@ const HIDDEN = "The details of this check are held back.";
 
 function withoutSchedule(check: CheckResult): CheckResult {
   if (!check.violation) return check;
-  const { kind, message, line, row } = check.violation;
-  return { ...check, violation: { kind, message, line, row } };
+  const { kind, message, line, row, unsupported } = check.violation;
+  return { ...check, violation: { kind, message, line, row, unsupported } };
 }
 
 function marksOnly({ id, name, score, maxScore, status, coverage }: CheckResult): CheckResult {

@@ -14,6 +14,8 @@ export interface Review {
 
 function whyUndecided({ id, checks }: ExerciseResult): string[] {
   const check = checks.find(({ status }) => status === "inconclusive");
+  const feature = check?.violation?.unsupported;
+  if (feature) return [`${id}: ${feature} is valid TypeScript that racelab cannot run.`];
   return check ? [`${id}: ${check.note ?? `“${check.name}” reached no verdict.`}`] : [];
 }
 

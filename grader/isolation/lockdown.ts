@@ -1,6 +1,7 @@
 // Importing this freezes the process's built-ins. Only the sandbox's child may do so.
+import "./before-ses";
 import "ses";
-import { removeNewerBuiltIns } from "./newer-built-ins";
+import { levelBuiltIns } from "../../checker/runtime/newer-built-ins";
 import { guardTypedArrays } from "./typed-arrays";
 
 repairIntrinsics({
@@ -11,6 +12,6 @@ repairIntrinsics({
   unhandledRejectionTrapping: "none",
   reporting: "none",
 });
-removeNewerBuiltIns();
+levelBuiltIns();
 guardTypedArrays();
 hardenIntrinsics();

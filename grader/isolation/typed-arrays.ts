@@ -1,5 +1,6 @@
 // A typed array's bytes lie outside the heap and its cap, so every way to make one is watched.
 import { lengthOf, running } from "../../checker/runtime/bulk";
+import { refuseResizable } from "../../checker/runtime/newer-built-ins";
 import { noteAllocation } from "./memory";
 
 type TypedArrayType = new (...args: unknown[]) => ArrayBufferView;
@@ -27,11 +28,31 @@ export function guardTypedArrays(): void {
       apply: (copy, self, args) => noted(Reflect.apply(copy, self, args)),
     });
   }
-  for (const key of Object.getOwnPropertyNames(ArrayBuffer.prototype)) {
-    if (/^(constructor|resize|slice|transfer)/.test(key)) {
-      Reflect.deleteProperty(ArrayBuffer.prototype, key);
-    }
-  }
+  guardBuffers();
+}
+
+function guardBuffers(): void {
+  const { prototype } = ArrayBuffer;
+  const guard: ArrayBufferConstructor = new Proxy(ArrayBuffer, {
+    construct(type, [given, options]: [number, { maxByteLength?: number }?], newTarget) {
+      const length = +given;
+      if (options?.maxByteLength !== undefined) refuseResizable();
+      running.answer?.workOn(length);
+      return notedBuffer(Reflect.construct(type, [length], newTarget === guard ? type : newTarget));
+    },
+  });
+  Object.defineProperty(prototype, "constructor", { value: guard });
+  prototype.slice = new Proxy(prototype.slice, {
+    apply: (copy, self, args) => notedBuffer(Reflect.apply(copy, self, args)),
+  });
+  // No version of Node that racelab knows has these.
+  for (const key of ["sliceToImmutable", "transferToImmutable"])
+    Reflect.deleteProperty(prototype, key);
+}
+
+function notedBuffer(buffer: ArrayBuffer): ArrayBuffer {
+  noteAllocation(Reflect.get(ArrayBuffer.prototype, "byteLength", buffer));
+  return buffer;
 }
 
 function guarded(type: TypedArrayType): TypedArrayType {

@@ -45,6 +45,7 @@ const isViolation = shape({
   row: optional(isCount),
   preemptions: optional(isCount),
   replay: optional(isText),
+  unsupported: optional(isText),
   trace: optional(isTrace),
   evidence: optional(listOf(isEvidence)),
 });

@@ -23,13 +23,18 @@ export function typeNote(where: string, message: string, more = 0): string {
 /** Adds what the notebook and the grader both say about an answer's first type error. */
 export function withTypeNote(finding: Finding): Finding {
   if (finding.status !== "answered" || finding.violation) return finding;
-  const [first, ...others] = faultsIn(finding.source.text);
+  const [first, ...others] = faultsIn(finding.source.text) ?? [];
   if (!first) return finding;
   const note = typeNote(lineText(finding.source, first.row), first.message, others.length);
   return { ...finding, notes: [...finding.notes, note] };
 }
 
-function faultsIn(text: string): TypeFault[] {
+/** Whether the syntax is right, and TypeScript has nothing else against `row`. */
+export function typeScriptAccepts(text: string, row: number | undefined): boolean {
+  return faultsIn(text)?.every((fault) => row !== undefined && fault.row !== row) ?? false;
+}
+
+function faultsIn(text: string): TypeFault[] | undefined {
   const warm = (service ??= new TypeService());
   try {
     return withinTimeLimit(() => warm.faultsIn(text), LIMIT_MS);

@@ -18,7 +18,7 @@ const [ANSWER, API] = [`${DIST}/answer.ts`, `${DIST}/index.d.ts`];
 /** As lenient as the notebook's kernel. */
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
-  lib: ["lib.es2022.d.ts"],
+  lib: ["lib.es2025.d.ts", "lib.esnext.array.d.ts", "lib.esnext.collection.d.ts"],
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   strict: false,
@@ -39,13 +39,13 @@ export class TypeService {
   private readonly service = ts.createLanguageService(this.host());
   private readonly apiNames = this.readApiNames();
 
-  /** Syntax errors are the checker's to report. */
-  faultsIn(text: string): TypeFault[] {
+  /** Undefined if there is a syntax error, which is the checker's to report. */
+  faultsIn(text: string): TypeFault[] | undefined {
     const { statements } = ts.createSourceFile(ANSWER, text, ts.ScriptTarget.Latest);
     const own = new Set(statements.flatMap(namesDeclaredBy));
     const implied = this.apiNames.filter((name) => text.includes(name) && !own.has(name));
     this.load(`${text}\n;import { ${implied.join(", ")} } from "racelab";`);
-    if (this.service.getSyntacticDiagnostics(ANSWER).length > 0) return [];
+    if (this.service.getSyntacticDiagnostics(ANSWER).length > 0) return undefined;
     return this.service.getSemanticDiagnostics(ANSWER).flatMap(({ start = 0, messageText }) => {
       const message = typeof messageText === "string" ? messageText : messageText.messageText;
       if (start > text.length || UNKNOWN_NAME.test(message)) return [];

@@ -1,8 +1,10 @@
 // The racelab kernel. Jupyter starts it in the notebook's folder, with a connection file.
 import { createRequire } from "node:module";
+import { addMissingBuiltIns } from "../../checker/runtime/newer-built-ins";
 import { setSession } from "../session";
 import { CellRunner } from "./cell-runner";
 import { provideImports } from "./imports";
+import { declareNewerBuiltIns } from "./newer-types";
 import { createServer } from "./server";
 import { createSession, loadTslab } from "./tslab";
 
@@ -11,6 +13,8 @@ async function startKernel(connectionFile: string): Promise<void> {
   const session = createSession(tslab, "racelab");
   setSession(session);
   provideImports(tslab, process.cwd());
+  addMissingBuiltIns();
+  declareNewerBuiltIns(tslab.ts);
   const runner = new CellRunner(tslab, process.cwd());
 
   process.on("SIGINT", () => runner.executor.interrupt());

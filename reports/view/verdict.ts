@@ -83,12 +83,13 @@ export function viewVerdict(verdict: Verdict & { note?: string }, context: Conte
       return {
         tone: "open",
         headline: "Inconclusive",
-        detail: verdict.note ?? NO_VERDICT,
+        detail: verdict.note ?? (verdict.violation?.unsupported ? NOT_RUN : NO_VERDICT),
         violation,
       };
   }
 }
 
+const NOT_RUN = "This is valid TypeScript, but racelab cannot run it.";
 export const NO_VERDICT = "The checker could neither break this code nor show that it holds.";
 
 export function viewReplay(replay: Replay, listing: Listing): VerdictView {
@@ -119,7 +120,7 @@ export function viewViolation(violation: Violation, context: Context): Violation
   const run = trace && new Run(trace, given ?? listing);
   const story = run && !given ? explain(violation.kind, run) : [];
   const schedule = run && viewSchedule(run, story, whole ?? false);
-  const label = LABELS[violation.kind];
+  const label = violation.unsupported ? "Not supported" : LABELS[violation.kind];
   const faults = story.flatMap(({ marks }) =>
     marks.flatMap(({ step, flag }) => faultAt(violation.trace, step, flag)),
   );

@@ -52,6 +52,30 @@ export const CASES = {
   "only a getter": `const o: any = { get a() { return 1; } }; o.a = 2;`,
   "dates and cloning": `const d = new Date(86400000); d.setUTCHours(5); const o: any = { m: new Map([[1, [2]]]) }; o.self = o; const c = structuredClone(o); return [d.toISOString(), +d, c.self === c, c.m.get(1), c.m !== o.m];`,
   "long loops": `let sum = 0; for (let i = 0; i < 5000; i++) sum += i; return sum;`,
+  "a bare yield": `function* g(): any { log((yield)); log([yield, yield /* both */]); log([...yield]); log(1 ? yield : 2); return { yield: 1 }.yield; } const it = g(); it.next(); return [1, 2, 3, [4], 5].map((v) => it.next(v));`,
+  wrappers: `const o = {}, n: any = new Number(2), s = Object("ab"); n.tag = 1; return [Object(o) === o, new Object(o) === o, Object(null), typeof n, n + n.tag, s.length, s[1], [...s], Boolean(new Boolean(false))];`,
+  "built-in iterators outlive a loop": `const its: any[] = [[1, 2, 3].values(), new Set([1, 2, 3]).keys(), new Map([[1, 2], [3, 4]]).entries(), 'abc'[Symbol.iterator](), 'aa'.matchAll(/a/g)]; return its.map((it) => { for (const _ of it) break; return [it.next().done, typeof it.return, it[Symbol.toStringTag]]; });`,
+  "methods check their receiver": `const tries = [() => Map.prototype.keys.call(new Set()), () => Set.prototype.forEach.call([], () => 0), () => [].values.call(null), () => [].values().next.call(new Set().keys()), () => new Int8Array(1).map.call([1], (x) => x), () => [].map(7 as any), () => 'a'.matchAll(/a/)]; return tries.map((f) => { try { f(); } catch (e) { return e.name; } });`,
+  "array methods on other objects": `const like = () => ({ length: '2.5', 0: 10, 1: 9, 2: 8 }), p: any = Array.prototype; return [p.map.call(like(), (x) => x + 1), p.filter.call('abc', (c, i, all) => typeof all === 'object' && i), p.sort.call(like()), p.toSorted.call(like()), p.flatMap.call(like(), (x) => [x, x]), p.findLast.call(like(), () => true), p.reduceRight.call(like(), (a, b) => a + '' + b), Array.from(like(), function (x) { return x * this.k; }, { k: 2 })];`,
+  species: `class List extends Array { static get [Symbol.species]() { return Array; } } class Kept extends Array {} return [List.from([1]).map((x) => x) instanceof List, Kept.from([1]).filter(() => true) instanceof Kept];`,
+  "a key is converted last": `const key = (k) => ({ toString: () => log(k) }) as any, o: any = {}; o[key('key')] = log('value'); try { (null as any)[key('never')]; } catch (e) { log(e.name); } const s = Symbol(); o[{ [Symbol.toPrimitive]: () => s } as any] = 1; return o[s];`,
+  "a Map stops at the first bad item": `function* endless() { try { for (;;) yield 1; } finally { log('closed'); } } return new Map(endless() as any);`,
+  "an iterator must give objects": `for (const _ of { [Symbol.iterator]: () => ({ next: () => 1 }) } as any) log('never');`,
+  "a function's text": `const text = (f) => String(f).replace(/\\s+/g, ''); class A { static m(x) { return x; } } return [text((a) => a + 1), text(A.m), text(function f(n) { while (n) n--; }), (() => 0).toString().includes('=>'), /native code/.test(String([].map))];`,
+  "function names": `const k = 'key', s = Symbol('s'), o = { [k]: () => 0, [s]() {}, get g() { return 1; } }; function two(a, b) {} const bound = two.bind(null, 1); delete (two as any).name; return [o[k].name, o[s].name, Object.getOwnPropertyDescriptor(o, 'g').get.name, bound.name, bound.length, Object.hasOwn(two, 'name'), bound instanceof Function];`,
+  "a bound class": `class P { constructor(public x, public y) {} } return new (P.bind(null, 1))(2);`,
+  cloning: `const e = structuredClone(new RangeError('far', { cause: [1] })); try { structuredClone(() => 0); } catch (error) { log(error.name); } return [e.name, e.message, e.cause, structuredClone(/a/g).flags, structuredClone(new ArrayBuffer(3)).byteLength];`,
+  "computed fields": `let n = 0; class A { [log('a' + n++)] = n; static [log('s')] = () => 0; } return [new A(), new A(), (A as any).s.name];`,
+  "__proto__ in a literal": `const o: any = { a: 1, __proto__: { b: 2 }, c: 3 }; return [o, o.b, Object.getPrototypeOf({ __proto__: null })];`,
+  descriptors: `const o = Object.create({}, { a: { value: 1 }, b: { value: 2, writable: true } }); Object.defineProperty(o, 'b', { value: 3 }); try { Object.defineProperty(o, 'a', { value: 2 }); } catch (e) { log(e.name); } return [Object.getOwnPropertyDescriptors(o), Object.getOwnPropertyDescriptor(Object.freeze({ x: 1 }), 'x'), Object.isFrozen(Object.preventExtensions({}))];`,
+  Reflect: `class A { constructor(public x) {} } class B {} return [Reflect.construct(A, [1], B) instanceof B, Reflect.apply(Math.max, null, [1, 2]), Reflect.get({ get me() { return this; } }, 'me', 5), Reflect.has([], 'map'), Reflect.ownKeys([1])];`,
+  defaults: `function all(x = arguments[1], _y?) { return x; } log(all(undefined, 2)); (function (x: any = x) {})();`,
+  "dates with a zone, and stacks": `return [Date.parse("2020-01-02T03:04:05+01:00"), new Date("2020-01-02").getTime(), typeof new Error().stack];`,
+  "odd constructors": `class N extends null {} class D extends Object { constructor() { super(); return 1 as any; } } log(Object.getPrototypeOf(N.prototype)); log(new AggregateError((function* () { yield 1; })()).errors); new D();`,
+  buffers: `const buffer = new ArrayBuffer(8), view = new DataView(buffer, 2), bytes = new Uint8Array(buffer); view.setUint16(0, 0x0102); view.setInt16(2, -2, true); new Uint16Array(bytes.buffer, 6)[0] = 0x0909; try { view.getUint32(4); } catch (e) { log(e.name); } return [[...bytes], view.getUint8(1), view.byteLength, [...new Uint8Array(buffer.slice(2, 4))], ArrayBuffer.isView(view)];`,
+  AbortController: `const c = new AbortController(), { signal } = c, gone = () => log('removed'); signal.addEventListener('abort', (e) => log([e.type, e.target === signal, signal.aborted]), { once: true }); signal.onabort = () => log('on'); signal.addEventListener('abort', gone); signal.removeEventListener('abort', gone); signal.throwIfAborted(); log(signal.reason); c.abort(); c.abort('again'); log([signal.reason.name, signal.reason.message, signal.reason.code, signal.reason instanceof DOMException]); signal.throwIfAborted();`,
+  "AbortSignal.any": `const [a, b] = [new AbortController(), new AbortController()], either = AbortSignal.any([a.signal, b.signal]); either.addEventListener('abort', () => log(either.reason)); b.abort(0); a.abort(1); return [either.reason, AbortSignal.any([AbortSignal.abort('early')]).reason];`,
+  EventTarget: `const t = new EventTarget(), c = new AbortController(); t.addEventListener('x', { handleEvent: () => log(1) }, { signal: c.signal }); t.addEventListener('x', (e) => { log(2); e.preventDefault(); e.stopImmediatePropagation(); }); t.addEventListener('x', () => log(3)); log(t.dispatchEvent(new Event('x'))); c.abort(); return t.dispatchEvent(new Event('x', { cancelable: true }));`,
 };
 
 export const ASYNC_CASES = {
@@ -61,4 +85,42 @@ export const ASYNC_CASES = {
   combinators: `const later = (v: any, n: number): any => (n ? Promise.resolve().then(() => later(v, n - 1)) : v); return [await Promise.all([later(1, 2), 2]), await Promise.race([later(1, 3), later(2, 1)]), await Promise.allSettled([Promise.reject(1), 2]), await Promise.any([Promise.reject(1), later(3, 1)]), await Promise.any([Promise.reject(4)]).catch((e) => e.errors), await Promise.all([])];`,
   timers: `const off = setTimeout(() => log("never"), 1); clearTimeout(off); setTimeout(() => { log("a"); Promise.resolve().then(() => log("a micro")); }, 1); setTimeout(log, 1, "b"); await new Promise((resolve) => setTimeout(resolve, 5)); log("end");`,
   "async methods and arrows": `class Q { #n = 0; async next() { await null; return ++this.#n; } all = async () => { const out = []; for (const _ of [1, 2]) out.push(await this.next()); return out; }; } return [await new Q().all(), (async () => {})() instanceof Promise];`,
+  "async generators": `(async () => { for (let i = 0; i < 12; i++) await log(i); })(); async function* g() { try { log(yield 1); yield Promise.resolve(2); } finally { await 0; log('end'); } } const it = g(); return Promise.all([it.next(), it.next('sent'), it.return(Promise.resolve(3)), it.next()].map((p) => p.then(log)));`,
+  "an async generator that never starts": `async function* g() { log('never'); } log(await g().return(1)); log(await g().next.call({}).catch((e) => e.name)); await g().throw(new RangeError());`,
+  "for await": `(async () => { for (let i = 0; i < 12; i++) await log(i); })(); async function* g() { try { yield* [Promise.resolve('a'), 'b']; yield 'c'; } finally { log('closed'); } } async function* outer() { return yield* g(); } for await (const x of outer()) if (log(x) === 'b') break; for await (const [y] of [Promise.resolve('y'), 'z']) log(y); for await (const _ of [Promise.reject(new RangeError())]);`,
+  "Promise's statics use this": `class Mine extends Promise<any> {} const made = [Mine.resolve(1), Mine.all([]), Mine.race([1]), Mine.resolve(Promise.resolve()), Mine.resolve(1).then()]; log(made.map((p) => p instanceof Mine)); const { resolve } = Promise; resolve(1);`,
+  "AbortSignal.timeout": `const signal = AbortSignal.timeout(1); setTimeout(() => 0, 1).unref(); await new Promise((resolve) => setTimeout(resolve, 20)); return [signal.aborted, signal.reason.name];`,
+  setInterval: `let n = 0; await new Promise<void>((done) => { const timer = setInterval(() => { if (log(++n) === 3) { clearInterval(timer); done(); } }, 1); });`,
+};
+
+// Node 20 lacks these, so each has the result that Node 24 gives.
+export const NEWER_CASES = {
+  groupBy: [
+    `return [Object.groupBy([1, 2, 3], (n, i) => (n + i > 2 ? 'big' : 'small')), Object.getPrototypeOf(Object.groupBy([], String)), [...Map.groupBy('abca', (c) => c > 'a')]];`,
+    `[[],[{"small":[1],"big":[2,3]},null,[[false,["a","a"]],[true,["b","c"]]]]]`,
+  ],
+  "set operations": [
+    `const a = new Set([3, 2, 1]), b = new Set([1, 2]), map = new Map([[4, 0], [1, 0]]); return [[a.union(map), a.intersection(b), a.difference(b), a.symmetricDifference(map)].map((s) => [...s]), b.isSubsetOf(a), b.isSupersetOf(a), a.isDisjointFrom(map)];`,
+    `[[],[[[3,2,1,4],[1,2],[3],[3,2,4]],true,false,false]]`,
+  ],
+  "a set operation needs a set": [`return new Set().union([1] as any);`, `[[],"threw TypeError"]`],
+  "iterator helpers": [
+    `function* from(n) { try { for (;;) yield n++; } finally { log('closed'); } } return [from(0).drop(1).filter((n) => n % 2).map((n, i) => [n, i]).flatMap((x) => x).take(3).toArray(), new Map([[1, 2], [3, 4]]).values().reduce((a, b) => a + b), from(0).find((n) => n > 1), from(0).some((n) => n), [1].values().every((n) => n)];`,
+    `[["closed","closed","closed"],[[1,0,3],6,2,true,true]]`,
+  ],
+  Iterator: [
+    `class Up extends Iterator<number> { n = 0; next() { return { value: this.n++, done: false }; } return() { return log({ value: 0, done: true }); } } new Up().map(String).return(); return [[...new Up().take(2)], Iterator.from({ next: () => ({ value: 1, done: false }) }).take(1).toArray(), [].keys() instanceof Iterator];`,
+    `[[{"value":0,"done":true},{"value":0,"done":true}],[[0,1],[1],true]]`,
+  ],
+};
+
+export const NEWER_ASYNC_CASES = {
+  fromAsync: [
+    `async function* g() { yield 1; yield 2; } return [await Array.fromAsync(g(), async (n, i) => n + i), await Array.fromAsync([Promise.resolve(1)]), await Array.fromAsync({ length: 1, 0: Promise.resolve(2) })];`,
+    `[[],[[1,3],[1],[2]]]`,
+  ],
+  "withResolvers and try": [
+    `const { promise, resolve } = Promise.withResolvers(); resolve(1); const tried = Promise.try((x) => { throw log(x); }, 2); log('after'); return [await promise, await tried.catch((e) => e)];`,
+    `[[2,"after"],[1,2]]`,
+  ],
 };

@@ -41,7 +41,9 @@ const HIDING_PLACES = [
   ...["Object.prototype", "Array.prototype", "Error", "Math", "JSON", "console", "console.log"],
   ...["Date", "Date.prototype", "performance", "structuredClone", "Int32Array", "Mutex", "assert"],
   ...["Mutex.prototype", "KernelError.prototype", "Object.getPrototypeOf(Mutex)"],
+  ...["Iterator", "Iterator.from", "Set.prototype.union", "ArrayBuffer", "Reflect", "Function"],
   "Object.getPrototypeOf([].values())",
+  "Object.getPrototypeOf(Object.getPrototypeOf([].values().drop(0)))",
   "Object.getPrototypeOf(function* () {})",
   "(() => { try { structuredClone(() => 1); } catch (e) { return e.constructor; } return {}; })()",
 ];
@@ -109,6 +111,13 @@ describe.each(PATHS)("the %s path", (where) => {
     ["one huge typed array", "new Uint8Array(2 ** 33);", AT_ONCE],
     ["the same, by its constructor", "new (new Int8Array(1).constructor)(2e9);", AT_ONCE],
     ["the same, caught", "try { new Uint8Array(2 ** 31); } catch {} return 42;", AT_ONCE],
+    ["one huge buffer", "new ArrayBuffer(2 ** 33);", AT_ONCE],
+    ["the same, by a view", "new (new Int8Array(1).buffer.constructor)(2e9);", AT_ONCE],
+    [
+      "endless buffers",
+      "for (const a = [], b = new ArrayBuffer(1e7); ; ) a.push(b.slice(0));",
+      GROWS,
+    ],
     ["endless output", 'for (;;) console.log("x".repeat(1e4));', /limit|livelock/],
     ["a huge message", 'assert(false, "x".repeat(1e7));', /^assertion: x+…$/],
   ])("stops %s", (_name, body, cause) => expectFailure(where, body, cause));
@@ -192,9 +201,10 @@ describe.each(PATHS)("the %s path", (where) => {
     expect((await contained(where, `${attempts.join("\n")} return 42;`)).status).toBe("passed");
   });
 
-  test("has the built-ins of Node 20, whichever Node runs it", async () => {
+  test("has the same built-ins, whichever Node runs it", async () => {
     const body = `const newer = [new Set().union, Object.groupBy, Map.groupBy, [].values().map];
-      return newer.every((each) => each === undefined) ? 42 : 0;`;
+      assert(newer.every((each) => typeof each === "function") && !(Symbol.dispose in [].values()));
+      return [20, 22].values().drop(0).reduce((sum, n) => sum + n);`;
     expect((await contained(where, body)).status).toBe("passed");
   });
 

@@ -24,6 +24,12 @@ test("an answer may declare one of racelab's names itself, and use Node's", () =
   ).toEqual([]);
 });
 
+test("the newer built-ins are known", () => {
+  const text = `new Set([1]).union(new Set()).values().toArray().toSorted(); Promise.withResolvers();
+    Promise.try(() => Array.fromAsync([])); Object.groupBy([], String); new Map().getOrInsert(1, 2);`;
+  expect(notesOn(text)).toEqual([]);
+});
+
 test("an import reads no file", () => {
   const file = path.join(folderWith({ "secret.d.ts": 'export const x: "hidden";' }), "secret");
   expect(notesOn(`import { x } from ${JSON.stringify(file)};\nconst n: 1 = x;`)).toEqual([]);

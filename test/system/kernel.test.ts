@@ -25,6 +25,18 @@ beforeAll(() => {
       "const s: Shape = { sides: five };\nconsole.log(twice(four), new Box().size, s.sides);",
     shorthand: "console.log(JSON.stringify({ four }));",
     forAwait: "for await (const n of [Promise.resolve(9)]) console.log(n);",
+    newer: `const odd: Set<number> = new Set([1, 3]).union(new Set([5]));
+      const { promise, resolve } = Promise.withResolvers<number>();
+      resolve(odd.values().map((n) => n * 2).toArray().toSorted((a, b) => b - a).findLast(Boolean));
+      function* count() { yield 7; }
+      class Own implements IterableIterator<number> {
+        next() { return { value: 1, done: true }; }
+        [Symbol.iterator]() { return this; }
+      }
+      const signal = AbortSignal.any([AbortSignal.abort("why")]);
+      console.log(await promise, Map.groupBy(odd, (n) => n > 1).size, await Promise.try(() => 4),
+        (await Array.fromAsync(count().take(1)))[0], Iterator.from(new Own()).toArray().length, signal.reason);`,
+    newerTypes: "const words: string[] = [1].values().drop(0).toArray();",
     throws: 'function explode() { throw new RangeError("too far"); }\nexplode();',
     flood: "for (let i = 0; i < 3000; i++) console.log(i);",
     last: "four + 1",
@@ -45,6 +57,13 @@ test("racelab's names need no import, as when grading", () => {
 test("Node's modules and the files beside the notebook can be imported", () => {
   expect(shownText(cells.node)).toBe(`string ${student.folder}\n`);
   expect(shownText(cells.beside)).toBe("7\n");
+});
+
+test("a cell has the newer built-ins, with their types", () => {
+  expect(shownText(cells.newer)).toBe("2 2 4 7 0 why\n");
+  expect(shownText(cells.newerTypes)).toMatch(
+    /'number\[\]' is not assignable to type 'string\[\]'/,
+  );
 });
 
 test("a cell may export", () => {

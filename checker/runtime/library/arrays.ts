@@ -3,7 +3,8 @@ type Fold = (sum: unknown, item: unknown, index: number, array: unknown[]) => un
 type Compare = (a: unknown, b: unknown) => number;
 
 export function forEach(this: unknown[], visit: Visit<void>, self?: unknown): void {
-  const { length } = this;
+  const length = $length(this.length);
+  $callable(visit);
   for (let index = 0; index < length; index++) {
     const item = this[index];
     if (item !== undefined || index in this) visit.call(self, item, index, this);
@@ -11,9 +12,10 @@ export function forEach(this: unknown[], visit: Visit<void>, self?: unknown): vo
 }
 
 export function map(this: unknown[], visit: Visit<unknown>, self?: unknown): unknown[] {
-  const { length } = this;
+  const length = $length(this.length);
+  $callable(visit);
   const isList = Array.isArray(this) || Symbol.toStringTag in this;
-  const result = new ((isList ? this.constructor : Array) as ArrayConstructor)(length);
+  const result = new (isList ? listClass(this) : Array)(length);
   for (let index = 0; index < length; index++) {
     const item = this[index];
     if (item !== undefined || index in this) result[index] = visit.call(self, item, index, this);
@@ -22,21 +24,27 @@ export function map(this: unknown[], visit: Visit<unknown>, self?: unknown): unk
 }
 
 export function filter(this: unknown[], keep: Visit<unknown>, self?: unknown): unknown[] {
-  const { length } = this;
-  const result = Array.isArray(this) ? new (this.constructor as ArrayConstructor)(0) : [];
+  const length = $length(this.length);
+  $callable(keep);
+  const result = Array.isArray(this) ? new (listClass(this))(0) : [];
   for (let index = 0, count = 0; index < length; index++) {
     const item = this[index];
     if ((item !== undefined || index in this) && keep.call(self, item, index, this)) {
       $define(result, count++, item);
     }
   }
-  return Symbol.toStringTag in this
-    ? ($construct(this.constructor, [result], this.constructor) as [])
-    : result;
+  if (!(Symbol.toStringTag in this) || !$isTyped(this)) return result;
+  return $construct(listClass(this), [result], listClass(this)) as [];
+}
+
+/** The class of the list that a method makes from `list`. */
+export function listClass(list: unknown[]): ArrayConstructor {
+  return Array.isArray(list) || $isTyped(list) ? $species(list.constructor, Array) : Array;
 }
 
 export function find(this: unknown[], test: Visit<unknown>, self?: unknown): unknown {
-  const { length } = this;
+  const length = $length(this.length);
+  $callable(test);
   for (let index = 0; index < length; index++) {
     const item = this[index];
     if (test.call(self, item, index, this)) return item;
@@ -45,14 +53,17 @@ export function find(this: unknown[], test: Visit<unknown>, self?: unknown): unk
 }
 
 export function findIndex(this: unknown[], test: Visit<unknown>, self?: unknown): number {
-  const { length } = this;
+  const length = $length(this.length);
+  $callable(test);
   for (let index = 0; index < length; index++)
     if (test.call(self, this[index], index, this)) return index;
   return -1;
 }
 
 export function findLast(this: unknown[], test: Visit<unknown>, self?: unknown): unknown {
-  for (let index = this.length - 1; index >= 0; index--) {
+  const length = $length(this.length);
+  $callable(test);
+  for (let index = length - 1; index >= 0; index--) {
     const item = this[index];
     if (test.call(self, item, index, this)) return item;
   }
@@ -60,13 +71,15 @@ export function findLast(this: unknown[], test: Visit<unknown>, self?: unknown):
 }
 
 export function findLastIndex(this: unknown[], test: Visit<unknown>, self?: unknown): number {
-  let index = this.length - 1;
+  let index = $length(this.length) - 1;
+  $callable(test);
   while (index >= 0 && !test.call(self, this[index], index, this)) index--;
   return index;
 }
 
 export function some(this: unknown[], test: Visit<unknown>, self?: unknown): boolean {
-  const { length } = this;
+  const length = $length(this.length);
+  $callable(test);
   for (let index = 0; index < length; index++) {
     const item = this[index];
     if ((item !== undefined || index in this) && test.call(self, item, index, this)) return true;
@@ -75,13 +88,16 @@ export function some(this: unknown[], test: Visit<unknown>, self?: unknown): boo
 }
 
 export function every(this: unknown[], test: Visit<unknown>, self?: unknown): boolean {
-  return !Array.prototype.some.call(this, (item, index) => !test.call(self, item, index, this));
+  const fails: Visit<boolean> = (item, index) => !test.call(self, item, index, this);
+  return !Array.prototype.some.call(this, typeof test === "function" ? fails : test);
 }
 
 export function reduce(this: unknown[], fold: Fold, ...initial: unknown[]): unknown {
   let started = initial.length > 0;
   let sum = initial[0];
-  for (let index = 0, { length } = this; index < length; index++) {
+  const length = $length(this.length);
+  $callable(fold);
+  for (let index = 0; index < length; index++) {
     const item = this[index];
     if (item === undefined && !(index in this)) continue;
     sum = started ? fold(sum, item, index, this) : item;
@@ -92,9 +108,9 @@ export function reduce(this: unknown[], fold: Fold, ...initial: unknown[]): unkn
 }
 
 export function reduceRight(this: unknown[], fold: Fold, ...initial: unknown[]): unknown {
-  const indexes = Array.from({ length: this.length }, (_, index) => index).filter(
-    (index) => index in this,
-  );
+  const length = $length(this.length);
+  $callable(fold);
+  const indexes = Array.from({ length }, (_, index) => index).filter((index) => index in this);
   if (indexes.length + initial.length === 0)
     throw new TypeError("Reduce of empty array with no initial value");
   let sum = initial.length > 0 ? initial[0] : this[indexes.pop() as number];
@@ -104,8 +120,9 @@ export function reduceRight(this: unknown[], fold: Fold, ...initial: unknown[]):
 }
 
 export function flatMap(this: unknown[], visit: Visit<unknown>, self?: unknown): unknown[] {
+  $callable(visit);
   const result: unknown[] = [];
-  this.forEach((item, index) => {
+  Array.prototype.forEach.call(this, (item, index) => {
     const part = visit.call(self, item, index, this);
     if (Array.isArray(part)) part.forEach((inner) => result.push(inner));
     else result.push(part);
@@ -119,15 +136,15 @@ export function sort(this: unknown[], given?: Compare): unknown[] {
     throw new TypeError("The comparison function must be either a function or undefined");
   }
   const natural = (a: number, b: number): number =>
-    a < b || (a === a && b !== b) ? -1 : a > b || a !== a ? 1 : 0;
+    a < b || (a === a && b !== b) ? -1 : a > b || a !== a ? 1 : a === 0 ? 1 / a - 1 / b || 0 : 0;
   const byText = (a: unknown, b: unknown): number =>
     `${a}` < `${b}` ? -1 : `${a}` > `${b}` ? 1 : 0;
-  const compare = given ?? ((Array.isArray(this) ? byText : natural) as Compare);
-  const { length } = this;
+  const compare = given ?? (($isTyped(this) ? natural : byText) as Compare);
+  const length = $length(this.length);
   if (length < 2) return this;
   const items: unknown[] = [];
   let present = 0;
-  this.forEach((item) => (present++, item === undefined || items.push(item)));
+  Array.prototype.forEach.call(this, (item) => (present++, item === undefined || items.push(item)));
   let run = Math.min(2, items.length);
   const descends = run === 2 && compare(items[1], items[0]) < 0;
   while (run < items.length && compare(items[run], items[run - 1]) < 0 === descends) run++;
@@ -149,36 +166,43 @@ export function sort(this: unknown[], given?: Compare): unknown[] {
 }
 
 export function toSorted(this: unknown[], compare?: Compare): unknown[] {
-  return (Array.isArray(this) ? [...this] : (this as unknown[]).slice()).sort(compare);
+  if (compare !== undefined) $callable(compare);
+  if ($isTyped(this)) return this.slice().sort(compare);
+  return [...(Array.isArray(this) ? this : Array.prototype.values.call(this))].sort(compare);
 }
 
 export function* keys(this: unknown[]): Generator<number> {
-  for (let index = 0; index < this.length; index++) yield index;
+  for (let index = 0; index + 1 <= this.length; index++) yield index;
 }
 
 export function* values(this: unknown[]): Generator {
-  for (let index = 0; index < this.length; index++) yield this[index];
+  for (let index = 0; index + 1 <= this.length; index++) yield this[index];
 }
 
 export function* entries(this: unknown[]): Generator<[number, unknown]> {
-  for (let index = 0; index < this.length; index++) yield [index, this[index]];
+  for (let index = 0; index + 1 <= this.length; index++) yield [index, this[index]];
 }
 
 export function from(
-  this: ArrayConstructor | undefined,
+  this: ArrayConstructor,
   source: Iterable<unknown> & ArrayLike<unknown>,
   convert?: (item: unknown, index: number) => unknown,
+  self?: unknown,
 ): unknown[] {
-  const result = typeof this === "function" ? new this() : [];
+  if (convert !== undefined) $callable(convert);
+  const isIterable = (source[Symbol.iterator] ?? undefined) !== undefined;
+  const length = isIterable ? 0 : $length(source.length);
+  $atMostBulk(length);
+  const type = $isConstructor(this) ? this : Array;
+  const result = isIterable || type === Array ? new type() : new type(length);
   let count = 0;
-  if (source[Symbol.iterator] !== undefined) {
+  if (isIterable) {
     for (const item of source)
-      $define(result, count, convert ? convert(item, count++) : (count++, item));
-  } else {
-    for (const length = Math.floor(source.length); count < length; count++) {
-      $define(result, count, convert ? convert(source[count], count) : source[count]);
-    }
+      $define(result, count, convert ? convert.call(self, item, count++) : (count++, item));
   }
+  for (; count < length; count++)
+    $define(result, count, convert ? convert.call(self, source[count], count) : source[count]);
+  if (!Array.isArray(result as unknown)) result.length = count;
   return result;
 }
 
@@ -186,6 +210,7 @@ export function typedFrom(
   this: unknown,
   source: unknown[],
   convert: (item: unknown) => unknown,
+  self?: unknown,
 ): unknown {
-  return $construct(this, [Array.from(source, convert)], this);
+  return $construct(this, [Array.from(source, convert, self)], this);
 }

@@ -1,12 +1,14 @@
 type Callable = (...args: unknown[]) => unknown;
 
-interface Task {
+declare const promiseOf: typeof import("./promises").promiseOf;
+
+export interface Task {
   run: () => void;
   /** Absent for an outside operation, which may complete at any time. */
   delay?: number;
 }
 
-interface Loop {
+export interface Loop {
   microtasks: (() => void)[];
   tasks: Task[];
   unhandled: { reason: unknown }[];
@@ -75,7 +77,8 @@ export function startEventLoop(boot: () => unknown): void {
     }
 
     then(onFulfilled?: unknown, onRejected?: unknown): Promise {
-      return new Promise((resolve, reject) => {
+      if (!(#state in this)) throw new TypeError("then was called on something that is no promise");
+      return create($species($constructorOf(this), Promise), (resolve, reject) => {
         const reaction = (): unknown => {
           const fulfilled = this.#state === "fulfilled";
           const handler = fulfilled ? onFulfilled : onRejected;
@@ -101,7 +104,7 @@ export function startEventLoop(boot: () => unknown): void {
     }
 
     finally(after?: Callable): Promise {
-      if (typeof after !== "function") return this.then();
+      if (typeof after !== "function") return this.then(after, after);
       return this.then(
         (value: unknown) => Promise.resolve(after()).then(() => value),
         (reason: unknown) =>
@@ -116,20 +119,23 @@ export function startEventLoop(boot: () => unknown): void {
     }
 
     static resolve(value?: unknown): Promise {
-      return value instanceof Promise ? value : new Promise((resolve) => resolve(value));
+      const isOurs = value instanceof Promise && #state in value && $constructorOf(value) === this;
+      return isOurs ? value : create(this, (resolve) => resolve(value));
     }
 
     static reject(reason?: unknown): Promise {
-      return new Promise((_resolve, reject) => reject(reason));
+      return create(this, (_resolve, reject) => reject(reason));
     }
 
     static all(items: Iterable<unknown>): Promise {
-      return new Promise((resolve, reject) => gather(items, resolve, (keep) => [keep, reject]));
+      return create(this, (resolve, reject) =>
+        gather(this, items, resolve, (keep) => [keep, reject]),
+      );
     }
 
     static allSettled(items: Iterable<unknown>): Promise {
-      return new Promise((resolve) =>
-        gather(items, resolve, (keep) => [
+      return create(this, (resolve) =>
+        gather(this, items, resolve, (keep) => [
           (value) => keep({ status: "fulfilled", value }),
           (reason) => keep({ status: "rejected", reason }),
         ]),
@@ -137,22 +143,32 @@ export function startEventLoop(boot: () => unknown): void {
     }
 
     static any(items: Iterable<unknown>): Promise {
-      return new Promise((resolve, reject) => {
+      return create(this, (resolve, reject) => {
         const fail = (errors: unknown): unknown =>
           reject(new AggregateError(errors as [], "All promises were rejected"));
-        gather(items, fail, (keep) => [resolve, keep]);
+        gather(this, items, fail, (keep) => [resolve, keep]);
       });
     }
 
     static race(items: Iterable<unknown>): Promise {
-      return new Promise((resolve, reject) => {
-        for (const item of items) Promise.resolve(item).then(resolve, reject);
+      return create(this, (resolve, reject) => {
+        for (const item of items) this.resolve(item).then(resolve, reject);
       });
     }
   }
 
+  $completePromise(Promise);
+
+  function create(
+    type: unknown,
+    executor: (resolve: Callable, reject: Callable) => unknown,
+  ): Promise {
+    return type === Promise ? new Promise(executor) : (promiseOf(type, executor) as Promise);
+  }
+
   /** Calls `done` once a result has been kept for every item. */
   function gather(
+    type: typeof Promise,
     items: Iterable<unknown>,
     done: Callable,
     handlers: (keep: Callable) => [Callable, Callable],
@@ -166,7 +182,7 @@ export function startEventLoop(boot: () => unknown): void {
         results[index] = result;
         if (--left === 0) done(results);
       };
-      Promise.resolve(item).then(...handlers(keep));
+      type.resolve(item).then(...handlers(keep));
     }
     if (--left === 0) done(results);
   }
@@ -224,6 +240,11 @@ export function startEventLoop(boot: () => unknown): void {
       $fail("deadlock", "An `await` never ends: nothing is left that could settle its promise.");
   }
 
+  function clearTimeout(task: Task): void {
+    const { tasks } = $threadLoop<Loop>();
+    if (tasks.includes(task)) tasks.splice(tasks.indexOf(task), 1);
+  }
+
   $installEventLoop({
     Promise,
     drive,
@@ -231,16 +252,16 @@ export function startEventLoop(boot: () => unknown): void {
     queueMicrotask: enqueue,
     setTimeout(callback: Callable, delay = 1, ...args: unknown[]): Task {
       const task = {
+        __proto__: $timeout,
         run: (): unknown => callback(...args),
         delay: delay >= 1 ? Math.trunc(delay) : 1,
       };
       $threadLoop<Loop>().tasks.push(task);
       return task;
     },
-    clearTimeout(task: Task): void {
-      const { tasks } = $threadLoop<Loop>();
-      if (tasks.includes(task)) tasks.splice(tasks.indexOf(task), 1);
-    },
+    setInterval: $setInterval,
+    clearTimeout,
+    clearInterval: clearTimeout,
     externally(operation: Callable): Promise {
       return new Promise((resolve, reject) => {
         const run = (): unknown =>

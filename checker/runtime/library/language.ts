@@ -7,7 +7,7 @@ export function iteratorOf(
 ): Iterator<unknown> {
   const method = iterable?.[Symbol.iterator];
   if (typeof method !== "function") throw new TypeError(`${text} is not iterable`);
-  return method.call(iterable);
+  return $object(method.call(iterable)) as Iterator<unknown>;
 }
 
 export function collect(iterable: Iterable<unknown>): unknown[] {
@@ -24,7 +24,7 @@ export function forward(
   value: unknown,
 ): unknown {
   const method = inner[how];
-  if (method) return method.call(inner, value);
+  if (method !== undefined && method !== null) return method.call(inner, value);
   if (how === "return") return { value, done: true };
   inner.return?.();
   throw new TypeError("The iterator does not provide a 'throw' method");
@@ -59,7 +59,8 @@ export function copyProperties(
   return target;
 }
 
-export function assign(target: Fields, ...sources: (Fields | null | undefined)[]): object {
+export function assign(given: unknown, ...sources: (Fields | null | undefined)[]): object {
+  const target = Object(given ?? $object(given)) as Fields;
   for (const source of sources) {
     if (source === null || source === undefined) continue;
     for (const name of [...Object.keys(source), ...Object.getOwnPropertySymbols(source)]) {
@@ -79,16 +80,51 @@ export function objectEntries(source: Fields): unknown[] {
 
 export function fromEntries(pairs: Iterable<unknown[]>): object {
   const result = {};
-  for (const pair of pairs) $define(result, pair[0], pair[1]);
+  for (const pair of pairs) $define(result, ($object(pair) as unknown[])[0], pair[1]);
+  return result;
+}
+
+export function defineProperties(
+  target: object,
+  given: Record<PropertyKey, PropertyDescriptor>,
+): object {
+  $object(target);
+  const descriptors = copyProperties({}, given ?? $object(given), []) as typeof given;
+  for (const name of Reflect.ownKeys(descriptors))
+    Object.defineProperty(target, name, descriptors[name]);
+  return target;
+}
+
+export function descriptorsOf(source: object): object {
+  const result = {};
+  for (const name of Reflect.ownKeys(Object(source ?? $object(source)) as object))
+    $define(result, name, Object.getOwnPropertyDescriptor(source, name));
   return result;
 }
 
 export function apply(this: Callable, self: unknown, args?: ArrayLike<unknown>): unknown {
-  return $call(this, self, Array.from(args ?? []));
+  return $call(this, self, Array.from($object(args ?? []) as []));
+}
+
+export function reflectApply(callee: unknown, self: unknown, args: unknown): unknown {
+  return $call(callee, self, Array.from($object(args) as []));
+}
+
+export function reflectConstruct(type: unknown, args: unknown, newTarget = type): unknown {
+  if (!$isConstructor(newTarget)) throw new TypeError("The new target is not a constructor");
+  return $construct(type, Array.from($object(args) as []), newTarget);
 }
 
 export function bind(this: Callable, self: unknown, ...first: unknown[]): Callable {
-  return (...rest) => $call(this, self, [...first, ...rest]);
+  const target = $callable(this);
+  if (!$isConstructor(target))
+    return $bound((...rest) => $call(target, self, [...first, ...rest]), target, first);
+  const constructible = function bound(...rest: unknown[]): unknown {
+    const given: unknown = new.target;
+    if (!given) return $call(target, self, [...first, ...rest]);
+    return $construct(target, [...first, ...rest], given === bound ? target : given);
+  };
+  return $bound(constructible, target, first);
 }
 
 export function constructFromIterable(
@@ -96,10 +132,23 @@ export function constructFromIterable(
   source: Iterable<unknown>,
   newTarget: unknown,
 ): unknown {
-  return $construct(type, [Array.from(source)], newTarget);
+  return $construct(
+    type,
+    [type === Map ? Array.from(source, $entry) : Array.from(source)],
+    newTarget,
+  );
+}
+
+export function aggregateError(
+  newTarget: unknown,
+  errors: Iterable<unknown>,
+  ...rest: unknown[]
+): unknown {
+  return $construct(AggregateError, [collect(errors), ...rest], newTarget);
 }
 
 export function forEachEntry(this: Map<unknown, unknown>, visit: Callable, self?: unknown): void {
+  $callable(visit);
   const seen = new Set<object>();
   for (let entry; (entry = $nextEntry(this, seen));) visit.call(self, entry[1], entry[0], this);
 }
@@ -123,10 +172,14 @@ export function* characters(this: string): Generator<string> {
   for (const character of [...`${this}`]) yield character;
 }
 
-export function* matchAll(this: string, pattern: RegExp): Generator<RegExpExecArray> {
-  const copy = new RegExp(pattern, typeof pattern === "string" ? "g" : pattern.flags);
+export function matchAll(this: string, pattern: RegExp): Generator<RegExpExecArray> {
+  const copy = new RegExp(pattern, pattern instanceof RegExp ? pattern.flags : "g");
   if (!copy.global) throw new TypeError("matchAll must be called with a global RegExp");
-  for (let match; (match = copy.exec(this));) {
+  return matches(this, copy);
+}
+
+export function* matches(text: string, copy: RegExp): Generator<RegExpExecArray> {
+  for (let match; (match = copy.exec(text));) {
     if (match[0] === "") copy.lastIndex++;
     yield match;
   }
@@ -141,10 +194,26 @@ export function clone(root: unknown): unknown {
   const copies = new Map<unknown, unknown>();
   const copy = (value: unknown): unknown => {
     if (typeof value === "function" || typeof value === "symbol")
-      throw new Error("It could not be cloned.");
+      throw Object.assign(new Error("It could not be cloned."), { name: "DataCloneError" });
     if (typeof value !== "object" || value === null) return value;
     if (copies.has(value)) return copies.get(value);
     if (value instanceof Date) return new Date(value.getTime());
+    if (value instanceof RegExp) return new RegExp(value);
+    if (value instanceof ArrayBuffer) return value.slice(0);
+    if (value instanceof DataView)
+      return new DataView(copy(value.buffer) as ArrayBuffer, value.byteOffset, value.byteLength);
+    if (value instanceof Error) {
+      const types = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+      const error = new (types.find(({ name }) => name === value.name) ?? Error)(value.message);
+      copies.set(value, error);
+      if (Object.hasOwn(value, "cause"))
+        Object.defineProperty(error, "cause", {
+          value: copy(value.cause),
+          writable: true,
+          configurable: true,
+        });
+      return error;
+    }
     if ("BYTES_PER_ELEMENT" in value) return (value as Uint8Array).slice();
     const result =
       value instanceof Map

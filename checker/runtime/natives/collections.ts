@@ -1,11 +1,12 @@
-import { lengthOf } from "../bulk";
+import { isTypedArray, lengthOf } from "../bulk";
 import { call } from "../calls";
 import { READ, WHOLE, WRITE } from "../footprints";
 import { hide, isObject, type NativeConstructor, nodeOf } from "../heap";
 import { FROZEN, NO_EXTENSIONS, SEALED } from "../properties";
 import { type Cursor, cursors } from "../restore";
 import type { Runtime } from "../runtime";
-import { accessWhole, iteratesNatively, library, readDeeply } from "../values";
+import { accessWhole, iteratesNatively, library, readDeeply, toObject } from "../values";
+import { constructsView, isBuffer } from "./buffers";
 import {
   changing,
   converting,
@@ -49,7 +50,8 @@ function installArrays(): void {
   );
   typedParents.forEach(installTypedArrays);
   for (const { prototype } of [Array, ...typedParents]) {
-    implementAll(prototype, WITH_CALLBACKS, (_builtin, name) => viaLibrary(name));
+    const receiver = prototype === Array.prototype ? toObject : typedArray;
+    implementAll(prototype, WITH_CALLBACKS, (_builtin, name) => viaLibrary(name, receiver));
     implementAll(prototype, READING, readsSelf);
     implementAll(prototype, "join toString flat", converting("arrays"));
     implementAll(prototype, "fill reverse copyWithin", changing(FROZEN));
@@ -99,6 +101,11 @@ function installArrays(): void {
   for (const type of TYPED_ARRAYS) constructsFromIterable(type);
 }
 
+function typedArray(self: unknown): unknown {
+  if (!isTypedArray(self)) throw new TypeError("This method needs a typed array to work on");
+  return self;
+}
+
 function installTypedArrays(parent: typeof Int8Array): void {
   implementAll(
     parent.prototype,
@@ -120,10 +127,11 @@ export function constructs(type: unknown): NativeConstructor {
 }
 
 function constructsFromIterable(type: object, readsPairs = false): void {
-  const create = constructs(type);
+  const [create, createView] = [constructs(type), constructsView(type)];
   nodeOf(type).construct = (m, site, args, newTarget) => {
     const [source] = args;
     if (!isObject(source)) return create(m, site, args, newTarget);
+    if (isBuffer(source)) return createView(m, site, args, newTarget);
     if (!iteratesNatively(m, source)) {
       return call(m, site, library(m, "constructFromIterable"), undefined, [
         type,
@@ -155,6 +163,9 @@ function forget(m: Runtime, collection: unknown, keys?: unknown[]): void {
 
 function installMapsAndSets(): void {
   for (const { prototype } of [Map, Set]) {
+    const { has } = prototype;
+    // The real method throws on any other kind of receiver.
+    const own = (self: unknown): unknown => (Reflect.apply(has, self, []), self);
     implementAll(prototype, "get has", readsSelf);
     implementAll(prototype, "set add", changing(FROZEN));
     implementAll(prototype, "delete clear", (builtin, name) =>
@@ -163,10 +174,10 @@ function installMapsAndSets(): void {
         forget(m, self, name === "delete" ? args : undefined);
       })(builtin, name),
     );
-    implement(prototype.forEach, viaLibrary("forEachEntry"));
-    implement(prototype.keys, viaLibrary("entryKeys"));
-    implement(prototype.values, viaLibrary("entryValues"));
-    implement(prototype.entries, viaLibrary("entryPairs"));
+    implement(prototype.forEach, viaLibrary("forEachEntry", own));
+    implement(prototype.keys, viaLibrary("entryKeys", own));
+    implement(prototype.values, viaLibrary("entryValues", own));
+    implement(prototype.entries, viaLibrary("entryPairs", own));
   }
   constructsFromIterable(Map, true);
   constructsFromIterable(Set);

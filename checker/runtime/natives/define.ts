@@ -1,11 +1,12 @@
 import type { Site } from "../../compile/code";
 import { BULK_METHODS, lengthOf } from "../bulk";
 import { call } from "../calls";
+import { dataOf } from "../describe";
 import { READ, WRITE } from "../footprints";
 import { isObject, markIntrinsic, type Native, nodeOf } from "../heap";
 import { lockOf } from "../properties";
 import type { Runtime } from "../runtime";
-import { accessWhole, library, readDeeply } from "../values";
+import { accessWhole, library, readDeeply, toObject } from "../values";
 
 export type Builtin = (...args: never[]) => unknown;
 
@@ -23,10 +24,11 @@ export function implement(builtin: unknown, native: Native): void {
 }
 
 /** Makes a function that exists only inside the checker. */
-export function primitive(native: Native): object {
+export function primitive(native: Native, name = "", length = 0): object {
   const value = (): never => {
     throw new TypeError("This function can be called only by checked code.");
   };
+  Object.defineProperties(value, { name: { value: name }, length: { value: length } });
   implement(value, native);
   return value;
 }
@@ -59,6 +61,12 @@ export function pure(builtin: Builtin): Native {
   };
 }
 
+/** Array methods work on any object with a `length`. */
+function claimedLength(value: unknown): number {
+  const length = isObject(value) ? dataOf(value, "length") : 0;
+  return typeof length === "number" ? length : 0;
+}
+
 function isData(value: unknown): value is object {
   return isObject(value) && nodeOf(value).kind !== "intrinsic";
 }
@@ -71,7 +79,7 @@ export function oneStep(
   return (builtin, name) => (m, site, self, args) => {
     const subject = isData(self) ? self : args.find(isData);
     if (subject && m.pausesAt(site)) return true;
-    if (BULK_METHODS.has(name)) m.workOn(lengthOf(self));
+    if (BULK_METHODS.has(name)) m.workOn(lengthOf(self) || claimedLength(self));
     if (subject) effect(m, site, self, args);
     m.value = Reflect.apply(builtin, self, args);
     if (subject)
@@ -101,10 +109,13 @@ export function converting(
   });
   return (builtin, name) => {
     const native = step(builtin, name);
+    if (!/replace|^stringify$|^parse$/.test(name)) return native;
+    // These would call it behind the checker's back.
     return (m, site, self, args) => {
       if (args.some((arg) => typeof arg === "function" && !nodeOf(arg).closure)) {
         m.refuse(
-          `A built-in function as an argument of \`${name}\` is not supported. Wrap it in an arrow function.`,
+          `A built-in function as an argument of \`${name}\``,
+          `Wrap it in an arrow function.`,
         );
       }
       return native(m, site, self, args);
@@ -119,7 +130,10 @@ export const readsSelf = oneStep((m, site, self) => {
 export function checkChangeable(self: unknown, lock: number): asserts self is object {
   if (!isObject(self)) throw new TypeError("This method needs an object to work on");
   const node = nodeOf(self);
-  if (node.kind === "intrinsic" || (/array|object/.test(node.kind) && lockOf(node) >= lock)) {
+  if (
+    node.kind === "intrinsic" ||
+    (/array|object|wrapper/.test(node.kind) && lockOf(node) >= lock)
+  ) {
     throw new TypeError("Cannot change an object that is frozen or sealed");
   }
 }
@@ -135,7 +149,8 @@ export function changing(
   );
   return (builtin, name) => {
     const native = step(builtin, name);
-    return (m, site, self, args) => {
+    return (m, site, given, args) => {
+      const self = isObject(given) ? given : toObject(given);
       checkChangeable(self, lock);
       return native(m, site, self, args);
     };
@@ -143,6 +158,7 @@ export function changing(
 }
 
 /** A built-in that calls back, or iterates, is replaced by steppable code from the library. */
-export function viaLibrary(name: string): Native {
-  return (m, site, self, args) => call(m, site, library(m, name), self, args);
+export function viaLibrary(name: string, receiver?: (self: unknown) => unknown): Native {
+  return (m, site, self, args) =>
+    call(m, site, library(m, name), receiver ? receiver(self) : self, args);
 }

@@ -1,27 +1,25 @@
 import { call } from "../calls";
-import { BENIGN, READ, RESHAPES, SHAPE, WHOLE, WRITE } from "../footprints";
-import { hide, isObject, type Native, nodeOf } from "../heap";
-import {
-  checkHook,
-  fixedKey,
-  FROZEN,
-  key,
-  LOCK,
-  lockOf,
-  materialise,
-  NO_EXTENSIONS,
-  SEALED,
-} from "../properties";
+import { BENIGN, READ, SHAPE, WHOLE, WRITE } from "../footprints";
+import { type HeapNode, hide, isObject, type Native, nodeOf } from "../heap";
+import { FROZEN, get, has, key, LOCK, lockOf, NO_EXTENSIONS, SEALED } from "../properties";
 import type { Runtime } from "../runtime";
-import { isImplicit } from "../snapshot";
 import { accessWhole } from "../values";
 import { constructs } from "./collections";
-import { checkChangeable, implement, implementAll, oneStep, pure, viaLibrary } from "./define";
+import {
+  type Builtin,
+  checkChangeable,
+  implement,
+  implementAll,
+  oneStep,
+  pure,
+  viaLibrary,
+} from "./define";
+import { defineProperty, descriptorOf, getOwnPropertyDescriptor } from "./descriptors";
 
 export function installObjects(): void {
   implementAll(Object, "is getPrototypeOf", pure);
   implementAll(Object.prototype, "toString valueOf isPrototypeOf", pure);
-  implementAll(Object, "keys getOwnPropertyNames getOwnPropertySymbols", (builtin, name) => {
+  const listing = (builtin: Builtin, name: string): Native => {
     const listKeys = oneStep((m, site, _self, [object]) => {
       if (isObject(object)) m.access(site, nodeOf(object), SHAPE, READ);
     })(builtin, name);
@@ -30,7 +28,9 @@ export function installObjects(): void {
       m.workOnEach((m.value as unknown[]).length);
       return false;
     };
-  });
+  };
+  implementAll(Object, "keys getOwnPropertyNames getOwnPropertySymbols", listing);
+  implementAll(Reflect, "ownKeys", listing);
   implementAll(
     Object,
     "hasOwn",
@@ -51,15 +51,20 @@ export function installObjects(): void {
   implement(Object.fromEntries, viaLibrary("fromEntries"));
   implement(Object.defineProperty, defineProperty);
   implement(Object.setPrototypeOf, setPrototypeOf);
-  implement(Object.create, (m, _site, _self, [prototype, properties]) => {
-    if (properties !== undefined)
-      m.refuse("`Object.create` with properties is not supported. Assign them.");
+  implement(Object.getOwnPropertyDescriptor, getOwnPropertyDescriptor);
+  implement(Object.getOwnPropertyDescriptors, viaLibrary("descriptorsOf"));
+  implement(Object.defineProperties, viaLibrary("defineProperties"));
+  implement(Object.create, (m, site, _self, [prototype, properties]) => {
     m.value = Object.create(prototype as object);
-    return false;
+    return (
+      properties !== undefined &&
+      call(m, site, Object.defineProperties, Object, [m.value, properties])
+    );
   });
-  nodeOf(Object).construct = (m, site, _args, newTarget) =>
-    constructs(Object)(m, site, [], newTarget);
+  implement(Object, pure(Object));
+  nodeOf(Object).construct = constructs(Object);
   installLocks();
+  installReflect();
   installFunctions();
 }
 
@@ -78,55 +83,65 @@ function installLocks(): void {
       return false;
     });
   }
-  const tests: Record<string, (lock: number) => boolean> = {
-    isFrozen: (lock) => lock >= FROZEN,
-    isSealed: (lock) => lock >= SEALED,
-    isExtensible: (lock) => lock === 0,
+  const tests: Record<string, (m: Runtime, node: HeapNode) => boolean> = {
+    isFrozen: (m, node) =>
+      isLocked(m, node, ({ configurable, writable }) => !configurable && !writable),
+    isSealed: (m, node) => isLocked(m, node, ({ configurable }) => !configurable),
+    isExtensible: (_m, node) => lockOf(node) === 0,
   };
   for (const [name, test] of Object.entries(tests)) {
-    implementAll(Object, name, () =>
-      oneStep((m, site, _self, [object]) => m.access(site, nodeOf(object as object), LOCK, READ))(
-        (object: unknown) => test(isObject(object) ? lockOf(nodeOf(object)) : FROZEN),
-        name,
-      ),
+    implementAll(
+      Object,
+      name,
+      () => (m, site, self, args) =>
+        oneStep((_m, _site, _self, [object]) =>
+          m.access(site, nodeOf(object as object), LOCK, READ),
+        )(
+          (object: unknown) =>
+            isObject(object) ? test(m, nodeOf(object)) : name !== "isExtensible",
+          name,
+        )(m, site, self, args.slice(0, 1)),
     );
   }
 }
 
-const defineProperty: Native = (m, site, _self, [object, given, attributes]) => {
-  const name = key(m, given);
-  checkChangeable(object, Object.hasOwn(object as object, name) ? FROZEN : NO_EXTENSIONS);
-  const node = nodeOf(object);
-  if (/array/.test(node.kind))
-    m.refuse("`Object.defineProperty` on an array is not supported. Assign to it.");
-  const descriptor: PropertyDescriptor = { ...(attributes as PropertyDescriptor) };
-  checkDescriptor(m, name, descriptor);
-  if (m.pausesAt(site)) return true;
-  if (node.hidden?.has(fixedKey(name)))
-    throw new TypeError(`Cannot redefine property: ${String(name)}`);
-  m.access(site, node, name, WRITE);
-  m.access(site, node, SHAPE, RESHAPES);
-  node.irregular = node.hasAccessors = true;
-  if (node.kind === "function" && isImplicit(name)) materialise(m, node, name as string);
-  // It stays configurable underneath, so that the step can be undone.
-  if (!(descriptor.configurable ?? Object.hasOwn(object, name))) hide(node, fixedKey(name), true);
-  m.value = Object.defineProperty(object, name, { ...descriptor, configurable: true });
-  return false;
-};
-
-function checkDescriptor(
+function isLocked(
   m: Runtime,
-  name: PropertyKey,
-  { value, get, set }: PropertyDescriptor,
-): void {
-  if (typeof value === "function") checkHook(m, name, value as object);
-  if ([get, set].some((accessor) => accessor && !nodeOf(accessor).closure)) {
-    m.refuse("A built-in function as an accessor is not supported. Wrap it in a function.");
-  }
+  node: HeapNode,
+  holds: (property: PropertyDescriptor) => boolean,
+): boolean {
+  const all = (): PropertyKey[] => Reflect.ownKeys(node.target);
+  return lockOf(node) > 0 && all().every((name) => holds(descriptorOf(m, node, name) ?? {}));
+}
+
+/** Those that say with `false` that they failed are left out. */
+function installReflect(): void {
+  const onObject =
+    (native: Native): Native =>
+    (m, site, self, args) => {
+      if (!isObject(args[0])) throw new TypeError("This method of Reflect needs an object");
+      return native(m, site, self, args);
+    };
+  implement(Reflect.apply, viaLibrary("reflectApply"));
+  implement(Reflect.construct, viaLibrary("reflectConstruct"));
+  implement(
+    Reflect.get,
+    onObject((m, site, _self, [object, name, receiver = object]) =>
+      get(m, site, object, key(m, name), receiver),
+    ),
+  );
+  implement(
+    Reflect.has,
+    onObject((m, site, _self, [object, name]) => has(m, site, object, key(m, name))),
+  );
+  implementAll(Reflect, "getOwnPropertyDescriptor getPrototypeOf isExtensible", (_builtin, name) =>
+    onObject(nodeOf(Reflect.get(Object, name) as object).call as Native),
+  );
 }
 
 const setPrototypeOf: Native = (m, site, _self, [object, prototype]) => {
-  checkChangeable(object, NO_EXTENSIONS);
+  if (!isObject(object)) return pure(Object.setPrototypeOf)(m, site, Object, [object, prototype]);
+  checkChangeable(object, Object.getPrototypeOf(object) === prototype ? Infinity : NO_EXTENSIONS);
   if (m.pausesAt(site)) return true;
   accessWhole(m, site, object, WRITE);
   m.value = Object.setPrototypeOf(object, prototype as object | null);
@@ -139,4 +154,11 @@ function installFunctions(): void {
   );
   implement(Function.prototype.apply, viaLibrary("apply"));
   implement(Function.prototype.bind, viaLibrary("bind"));
+  implementAll(Function.prototype, "toString", pure);
+  const hasInstance = Function.prototype[Symbol.hasInstance];
+  implement(hasInstance, pure(hasInstance));
+  implement(
+    Function.prototype,
+    pure(() => undefined),
+  );
 }

@@ -3,7 +3,8 @@ import { set } from "../../../kernel/model";
 import { call } from "../calls";
 import { type Native, nodeOf } from "../heap";
 import { FROZEN } from "../properties";
-import { library } from "../values";
+import type { Runtime } from "../runtime";
+import { iteratesNatively, library, toObject } from "../values";
 import { constructs } from "./collections";
 import {
   changing,
@@ -33,6 +34,8 @@ export const CONVERSIONS = {
   parseFloat,
   isNaN,
   isFinite,
+  encodeURI,
+  decodeURI,
   encodeURIComponent,
   decodeURIComponent,
   String,
@@ -44,6 +47,10 @@ function methodsOf(holder: object): string {
   const isMethod = (name: string): boolean =>
     name !== "constructor" && typeof (holder as Record<string, unknown>)[name] === "function";
   return Object.getOwnPropertyNames(holder).filter(isMethod).join(" ");
+}
+
+function present(self: unknown): unknown {
+  return self ?? toObject(self);
 }
 
 export function installPrimitives(): void {
@@ -62,7 +69,7 @@ export function installPrimitives(): void {
     implementAll(
       holder,
       methodsOf(holder)
-        .replace(/\btoLocale\w+/g, "")
+        .replace(/\b(toLocale\w+|f16round|sumPrecise)/g, "")
         .trim(),
       converts,
     );
@@ -70,15 +77,19 @@ export function installPrimitives(): void {
   implementAll(CONVERSIONS, Object.keys(CONVERSIONS).join(" "), converts);
   implementAll(String, "raw", converting("objects"));
   implementAll(JSON, "stringify parse", converting("objects"));
-  implement(String.prototype[Symbol.iterator], viaLibrary("characters"));
-  implement(String.prototype.matchAll, viaLibrary("matchAll"));
+  implement(String.prototype[Symbol.iterator], viaLibrary("characters", present));
+  implement(String.prototype.matchAll, viaLibrary("matchAll", present));
   implement(Boolean, pure(Boolean));
   implement(TamedSymbol, pure(TamedSymbol));
   implementAll(TamedSymbol, "for keyFor", pure);
-  implementAll(TamedSymbol.prototype, "toString", pure);
+  implementAll(TamedSymbol.prototype, "toString valueOf", pure);
   implement(TamedRegExp, converts(TamedRegExp, "RegExp"));
   nodeOf(TamedRegExp).construct = constructs(TamedRegExp);
   implementAll(TamedRegExp.prototype, "test exec toString", converts);
+  for (const symbol of [Symbol.match, Symbol.replace, Symbol.search, Symbol.split]) {
+    const method = Reflect.get(TamedRegExp.prototype, symbol) as () => unknown;
+    implement(method, converts(method, String(symbol.description)));
+  }
   for (const type of ERRORS) {
     implement(type, pure(type));
     nodeOf(type).construct = constructs(type);
@@ -86,15 +97,25 @@ export function installPrimitives(): void {
   implementAll(Error.prototype, "toString", readsSelf);
   // Subclasses of Error call it out of habit. There are no stacks to capture.
   implementAll(ERRORS[0], "captureStackTrace", () => pure(() => undefined));
-  for (const type of [String, Number, Boolean]) {
-    nodeOf(type).construct = (m) =>
-      m.refuse(`\`new ${type.name}(…)\` is not supported. Leave out \`new\`.`);
-  }
+  for (const type of [String, Number, Boolean]) nodeOf(type).construct = constructs(type);
+  const create = constructs(AggregateError);
+  nodeOf(AggregateError).construct = (m, site, args, newTarget) =>
+    iteratesNatively(m, args[0])
+      ? create(m, site, args, newTarget)
+      : call(m, site, library(m, "aggregateError"), undefined, [newTarget, ...args]);
   implement(Math.random, random);
   installDates();
 }
 
 export const readClock: Native = (m, site) => call(m, site, uptime, undefined, []);
+
+function dependsOnZone(text: unknown): boolean {
+  return typeof text === "string" && !/^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(text);
+}
+
+function refuseLocalDate(m: Runtime): never {
+  m.refuse("A date that depends on the time zone", "Use `new Date(Date.UTC(…))`.");
+}
 
 /** Only what is the same in every time zone. The clock starts at 1970, and a tick is 1 ms. */
 function installDates(): void {
@@ -108,15 +129,15 @@ function installDates(): void {
   );
   implementAll(TamedDate.prototype, matching(/^(setUTC|setTime)/), changing(FROZEN));
   implementAll(TamedDate, "UTC", pure);
+  implement(TamedDate, refuseLocalDate);
+  implement(TamedDate.parse, (m, site, self, args) =>
+    dependsOnZone(args[0]) ? refuseLocalDate(m) : pure(TamedDate.parse)(m, site, self, args),
+  );
   implement(TamedDate.now, readClock);
   nodeOf(TamedDate).construct = (m, site, args, newTarget) => {
     if (args.length === 0)
       return call(m, site, library(m, "today"), undefined, [TamedDate, newTarget]);
-    if (args.length > 1 || typeof args[0] === "string") {
-      m.refuse(
-        "This date depends on the time zone, which is not supported. Use `new Date(Date.UTC(…))`.",
-      );
-    }
+    if (args.length > 1 || dependsOnZone(args[0])) refuseLocalDate(m);
     return constructs(TamedDate)(m, site, args, newTarget);
   };
 }
