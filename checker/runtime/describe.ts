@@ -17,6 +17,14 @@ export function dataOf(object: object, key: PropertyKey): unknown {
   return undefined;
 }
 
+/** Such as a Map's `size`. */
+export function hasOnlyGetter(object: object, key: PropertyKey): boolean {
+  if (!(key in object)) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  if (!descriptor) return hasOnlyGetter(Object.getPrototypeOf(object) as object, key);
+  return descriptor.get !== undefined && descriptor.set === undefined;
+}
+
 export function describeThrown(thrown: unknown): string {
   if (!isObject(thrown)) return `value: ${shorten(String(thrown), LONGEST)}`;
   const [name, code, message] = ["name", "code", "message"].map((key) => {

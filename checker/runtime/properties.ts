@@ -1,5 +1,6 @@
 import type { Site } from "../compile/code";
 import { call } from "./calls";
+import { hasOnlyGetter } from "./describe";
 import { READ, RESHAPES, SHAPE, WHOLE, WRITE } from "./footprints";
 import { type HeapNode, hide, isObject, nodeOf, UNSET } from "./heap";
 import { plainData } from "./restore";
@@ -224,12 +225,7 @@ function setSlowly(
   const [chain, builtIn] = lookUp(m, start, name);
   const descriptor = builtIn ? undefined : descriptorIn(chain.at(-1), name);
   if (descriptor?.set) return call(m, site, descriptor.set, receiver, [value]);
-  const node = nodeOf(receiver);
-  const isBuiltInGetter =
-    builtIn &&
-    /^(size|length|byteLength|byteOffset|buffer)$/.test(String(name)) &&
-    /map|set|typed|buffer|view/.test(node.kind);
-  if (descriptor?.get || isBuiltInGetter) {
+  if (descriptor?.get || (builtIn && hasOnlyGetter(builtIn.target, name))) {
     throw new TypeError(`Cannot set property ${String(name)}, which has only a getter`);
   }
   if (descriptor?.writable === false) throw readOnly(name);

@@ -34,6 +34,8 @@ describe("on racelab's kernel", () => {
       typeError: CHECK,
       unclosed: correctSemaphore.replace("this.count--;", "this.count-- <b>;"),
       syntaxError: CHECK,
+      exotic: correctSemaphore.replace("this.count--;", "this.count--; new Proxy({}, {});"),
+      unsupported: CHECK,
       helper: "const STEP = 1;",
       usingHelper,
       helped: CHECK,
@@ -67,6 +69,11 @@ describe("on racelab's kernel", () => {
     expect(shownText(cells.mistyped)).toContain("does not look at types");
     expect(shownText(cells.typeError)).toMatch(/type error on line 23: Type 'number'/);
     expect(hasFullMarks(cells.typeError)).toBe(true);
+  });
+
+  test("what racelab cannot run is named, and left to a person", () => {
+    expect(cells.exotic.outputs).toEqual([]);
+    expect(shownText(cells.unsupported)).toMatch(/Needs review.*`Proxy` is valid TypeScript/s);
   });
 
   test("a syntax error is not hidden by an earlier, correct run", () => {

@@ -35,14 +35,14 @@ export function installObjects(): void {
     Object,
     "hasOwn",
     oneStep((m, site, _self, [object, name]) => {
-      if (isObject(object)) m.access(site, nodeOf(object), key(m, name), READ);
+      if (isObject(object)) m.access(site, nodeOf(object), placeOf(m, name), READ);
     }),
   );
   implementAll(
     Object.prototype,
     "hasOwnProperty propertyIsEnumerable",
     oneStep((m, site, self, [name]) => {
-      if (isObject(self)) m.access(site, nodeOf(self), key(m, name), READ);
+      if (isObject(self)) m.access(site, nodeOf(self), placeOf(m, name), READ);
     }),
   );
   implement(Object.values, viaLibrary("objectValues"));
@@ -66,6 +66,11 @@ export function installObjects(): void {
   installLocks();
   installReflect();
   installFunctions();
+}
+
+/** Only the built-in may turn an object into a key, so that could be any. */
+function placeOf(m: Runtime, name: unknown): PropertyKey {
+  return isObject(name) ? WHOLE : key(m, name);
 }
 
 function installLocks(): void {
