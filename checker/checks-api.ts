@@ -2,6 +2,7 @@
 import type { Evidence, ViolationKind } from "./verdict";
 
 export type { Evidence };
+export type { Given, Operation, Outcome, Role, Rules, Values } from "./clients/rules";
 
 /** Ends the check with a violation. The answer cannot catch it. */
 export declare function fail(kind: ViolationKind, message: string, evidence?: Evidence[]): never;

@@ -16,19 +16,28 @@ const BUDGETS = {
   explore: { maxStates: 5_000_000, maxSteps: 10_000_000 },
 };
 
+export function budgetsOf({ scenario, options }: Job): { maxStates: number; maxSteps: number } {
+  const usual = BUDGETS[scenario ? "check" : "explore"];
+  const { maxStates = usual.maxStates, maxSteps = usual.maxSteps } = options;
+  return { maxStates, maxSteps };
+}
+
 export function machineFor(job: Job, host: Host): Machine {
-  const { maxSteps = BUDGETS[job.scenario ? "check" : "explore"].maxSteps } = job.options;
-  return new Machine(new Program(job, host), job.options, maxSteps);
+  return new Machine(new Program(job, host), job.options, budgetsOf(job).maxSteps);
 }
 
-export function runConcurrent(job: Job, host: Host): Verdict {
-  return checkOn(machineFor(job, host), job, host);
+export function runConcurrent(job: Job, host: Host, search?: typeof explore): Verdict {
+  return checkOn(machineFor(job, host), job, host, search);
 }
 
-export function checkOn(machine: Machine, job: Job, host: Host): Verdict {
-  const { maxStates = BUDGETS[job.scenario ? "check" : "explore"].maxStates } = job.options;
+export function checkOn(
+  machine: Machine,
+  job: Job,
+  host: Host,
+  search: typeof explore = job.options.reductions === false ? explorePlainly : explore,
+): Verdict {
+  const { maxStates } = budgetsOf(job);
   return machine.attached(() => {
-    const search = job.options.reductions === false ? explorePlainly : explore;
     const { witness, explored, ...found } = search(machine, host, maxStates);
     const { goals, usedRandom } = machine.runtime;
     const coverage = usedRandom ? "sampled" : found.coverage;

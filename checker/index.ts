@@ -1,4 +1,5 @@
 import { expectBuildFailure, withConstants } from "./build-options";
+import { replayClient, runClients } from "./clients/run";
 import { CompileError } from "./compile/errors";
 import { replayConcurrent, runConcurrent } from "./concurrent";
 import type { Host, Job } from "./job";
@@ -17,6 +18,7 @@ export function runJob(job: Job, host: Host): Verdict {
     if (job.scenario?.toBreak) return runSchedule(job, job.scenario, host);
     const built = withConstants(job);
     if (job.options.mustNotBuild) return expectBuildFailure(built, host);
+    if (job.scenario?.clients) return withReach(built, host, runClients);
     return withReach(built, host, job.options.sequential ? runSequential : runConcurrent);
   } catch (error) {
     const violation = refusal(job, error);
@@ -30,6 +32,7 @@ export function replayJob(job: Job, token: string, host: Host): Replay {
   const parsed = parseToken(token);
   try {
     const built = withConstants(job);
+    if (job.scenario?.clients) return replayClient(built, parsed, host);
     if (job.options.sequential)
       return { violation: runSequential(built, host).violation, diverged: false };
     return replayConcurrent(built, parsed, host);

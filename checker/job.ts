@@ -1,3 +1,5 @@
+import type { Director } from "./clients/director";
+import type { Family } from "./clients/family";
 import type { ViolationKind } from "./verdict";
 
 /** The code under test. It may be put together from several cells. */
@@ -31,8 +33,8 @@ export interface Scenario {
    * in any way, or with a violation of this kind.
    */
   toBreak?: { kind?: ViolationKind };
-  /** Present when the check generates its clients. */
-  clients?: unknown[];
+  /** `run` names an exercise's rules, and these are the clients to make from them. */
+  clients?: Family[];
 }
 
 export interface CheckOptions {
@@ -82,4 +84,6 @@ export interface Host {
   onProgress?(progress: { phase: string; states: number }): void;
   /** Gets a 1 for each statement of the answer that runs. `runJob` makes one for each job. */
   reached?: Uint8Array;
+  /** Plays the generated client that is being run. */
+  director?: Director;
 }

@@ -1,11 +1,11 @@
 // A replay token is `r1.<schedule>`, or `r1.<exercise>.<check>.<schedule>`. The schedule is a list
-// of whole numbers, seven bits to a byte, in base64url; its last byte is a checksum.
+// of whole numbers, seven bits to a byte, in base64url; its last byte is a checksum. In `r2`, for a
+// generated client, the bytes begin with the client: its length, and its text in UTF-8.
 import type { Feature } from "../kernel/features";
 import { MOVE_KINDS } from "../kernel/policy";
 import type { CompiledModule } from "./compile/module";
 import { CLAIMS, compact, type Turn, type Witness } from "./explore/witness";
 
-const VERSION = "r1";
 const [HAS_TARGET, HAS_CHOICE, FLAGS] = [1, 2, 4];
 /** Far above any real schedule. It stops a made-up token from running for ever. */
 const MOST_POINTS = 100_000_000;
@@ -40,6 +40,8 @@ function bitsOf(features: Feature[]): number {
 export interface Token {
   /** `<exercise id>.<check id>`. Absent in a token from `explore`. */
   scenarioId?: string;
+  /** A generated client, as `clients/client.ts` packs it. */
+  client?: string;
   witness: Witness;
   features?: Feature[];
 }
@@ -50,7 +52,11 @@ function checksum(bytes: number[]): number {
   return bytes.reduce((sum, byte) => (sum * 31 + byte + 7) % 251, 1);
 }
 
-export function formatToken({ scenarioId, witness, features }: Token): string {
+function bytesOf(number: number): number[] {
+  return number > 127 ? [(number & 127) | 128, ...bytesOf(number >>> 7)] : [number];
+}
+
+export function formatToken({ scenarioId, client, witness, features }: Token): string {
   const { turns, claim, cycleStart = 0 } = compact(witness);
   const first = CLAIMS.indexOf(claim) + (features ? CLAIM_ROOM * (bitsOf(features) + 1) : 0);
   const numbers = [first, ...(claim === "cycle" ? [cycleStart] : [])];
@@ -60,20 +66,17 @@ export function formatToken({ scenarioId, witness, features }: Token): string {
     if (flags & HAS_TARGET) numbers.push(move.target);
     if (flags & HAS_CHOICE) numbers.push(choice);
   }
-  const bytes: number[] = [];
-  for (let number of numbers) {
-    for (; number > 127; number >>>= 7) bytes.push((number & 127) | 128);
-    bytes.push(number);
-  }
+  const text = client === undefined ? undefined : Buffer.from(client);
+  const bytes = [...(text ? [...bytesOf(text.length), ...text] : []), ...numbers.flatMap(bytesOf)];
   const schedule = Buffer.from([...bytes, checksum(bytes)]).toString("base64url");
-  return [VERSION, ...(scenarioId ? [scenarioId] : []), schedule].join(".");
+  return [text ? "r2" : "r1", ...(scenarioId ? [scenarioId] : []), schedule].join(".");
 }
 
 export function parseToken(text: string): Token {
   // A token that was copied from a PDF may have been broken across lines.
   const parts = /^r(\d+)\.(?:([a-z0-9-]+\.[a-z0-9-]+)\.)?([\w-]+)$/.exec(text.replace(/\s/g, ""));
-  if (!parts) throw new TokenError(`This is not a replay token. One starts with "${VERSION}.".`);
-  if (`r${parts[1]}` !== VERSION)
+  if (!parts) throw new TokenError('This is not a replay token. One starts with "r1." or "r2.".');
+  if (parts[1] !== "1" && parts[1] !== "2")
     throw new TokenError("This replay token is from a newer racelab.");
   const damaged = new TokenError("This replay token is damaged. Was all of it copied?");
   const bytes = [...Buffer.from(parts[3], "base64url")];
@@ -87,6 +90,11 @@ export function parseToken(text: string): Token {
     }
     throw damaged;
   };
+  let client: string | undefined;
+  if (parts[1] === "2") {
+    const length = next();
+    client = Buffer.from(bytes.slice(at, (at += length))).toString();
+  }
   const first = next();
   const claim = CLAIMS[first % CLAIM_ROOM];
   const bits = Math.floor(first / CLAIM_ROOM) - 1;
@@ -106,5 +114,5 @@ export function parseToken(text: string): Token {
   }
   const points = turns.reduce((sum, turn) => sum + turn.points, 0);
   if (!claim || turns.some(({ move }) => !move.kind) || points > MOST_POINTS) throw damaged;
-  return { scenarioId: parts[2], witness: { turns, claim, cycleStart }, features };
+  return { scenarioId: parts[2], client, witness: { turns, claim, cycleStart }, features };
 }

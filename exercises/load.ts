@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { problemWith } from "../checker/clients/family";
 import type { Check, Exercise } from "./exercise";
 import { ExerciseError, listFolder, readText } from "./files";
 import {
@@ -13,6 +14,7 @@ import { gatherScenarioFiles } from "./scenario-files";
 import { stripCode } from "./solution-markers";
 
 const MANIFEST = "exercise.yaml";
+const RULES = "rules.ts#rules";
 const HELD_BACK = "held-back";
 const ANSWER_FOLDERS = ["solutions", "mistakes"];
 
@@ -116,6 +118,11 @@ function declare(entries: CheckEntry[], file: string, heldBack: boolean): Declar
 function loadCheck(folder: string, manifest: Manifest, declaration: Declaration): Check {
   const { id, name, points, hint, requires = [], args = [], options, toBreak } = declaration.entry;
   const { entry, mayUse } = manifest;
+  const { clients } = declaration.entry;
+  clients?.forEach((family, at) => {
+    const problem = problemWith(family);
+    if (problem) throw fault(declaration, `clients[${at}]`, problem);
+  });
   return {
     id,
     name,
@@ -128,6 +135,7 @@ function loadCheck(folder: string, manifest: Manifest, declaration: Declaration)
       entry,
       ...loadCode(folder, declaration),
       args,
+      ...(clients && { clients }),
       ...(toBreak && { toBreak: toBreak === "anyhow" ? {} : { kind: toBreak } }),
     },
     options: { ...(mayUse && { mayUse }), ...manifest.options, ...options },
@@ -138,8 +146,11 @@ function loadCode(
   folder: string,
   declaration: Declaration,
 ): Pick<Check["scenario"], "files" | "file" | "run"> {
-  const [name, run] = declaration.entry.scenario.split("#");
-  const start = path.resolve(path.dirname(declaration.file), name);
+  const { scenario, clients } = declaration.entry;
+  if (!scenario && !clients)
+    throw fault(declaration, "scenario", "is missing, and so is `clients`");
+  const [name, run] = (scenario ?? RULES).split("#");
+  const start = path.resolve(scenario ? path.dirname(declaration.file) : folder, name);
   if (!existsSync(start))
     throw fault(declaration, "scenario", `names ${name}, which does not exist`);
   const { files, file, paths } = gatherScenarioFiles(start);

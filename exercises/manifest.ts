@@ -1,6 +1,7 @@
 // Reads and validates the YAML files of an exercise.
 import Ajv, { type ErrorObject, type SchemaObject } from "ajv";
 import { parse } from "yaml";
+import type { Family } from "../checker/clients/family";
 import type { CheckOptions } from "../checker/job";
 import { ExerciseError, readText } from "./files";
 
@@ -14,8 +15,9 @@ export interface CheckEntry {
   id: string;
   name: string;
   points: number;
-  /** `file.ts#function`, from the folder of the YAML file. */
-  scenario: string;
+  /** `file.ts#name`, from the folder of the YAML file. With `clients` it names rules, and is optional. */
+  scenario?: string;
+  clients?: Family[];
   args?: unknown[];
   options?: CheckOptions;
   hint?: string;
@@ -75,11 +77,32 @@ const options = record([], {
   mustNotBuild: flag,
 } satisfies Record<Exclude<keyof CheckOptions, "reductions">, SchemaObject>);
 
-const check = record(["id", "name", "points", "scenario"], {
+const family = record([], {
+  operations: { ...texts, minItems: 1 },
+  values: { type: "object", additionalProperties: { type: "array", minItems: 1 } },
+  objects: positive,
+  crowd: positive,
+  awkward: flag,
+  inTurn: positive,
+  threads: positive,
+  calls: positive,
+  scripts: { type: "array", minItems: 1, items: { ...texts, minItems: 1 } },
+  then: positive,
+  warmUp: positive,
+  long: positive,
+  random: positive,
+  rivals: positive,
+  victim: text,
+  relay: positive,
+  rounds: { anyOf: [positive, { const: "forever" }] },
+} satisfies Record<keyof Family, SchemaObject>);
+
+const check = record(["id", "name", "points"], {
   id: { type: "string", pattern: ID_PATTERN },
   name: text,
   points: { type: "number", minimum: 0 },
   scenario: { type: "string", pattern: SCENARIO_PATTERN },
+  clients: { type: "array", minItems: 1, items: family },
   args: { type: "array" },
   options,
   hint: text,

@@ -77,7 +77,10 @@ function judge(answer: KnownAnswer, check: Check, verdict: NotedVerdict): string
   const outcome = violation ? `fails as ${violation.kind}: ${violation.message}` : `is ${status}`;
   if (answer.role === "solution") {
     if (status !== "passed") return `should pass, but ${outcome}`;
-    if (coverage === "exhaustive" || answer.unbounded || check.options.sequential) return undefined;
+    const isWhole = check.scenario.clients
+      ? !verdict.explored?.cutShort
+      : coverage === "exhaustive";
+    if (isWhole || answer.unbounded || check.options.sequential) return undefined;
     return `passes, but the search was only ${coverage}. Shrink the scenario, or declare @unbounded.`;
   }
   const expected = answer.caughtBy.find((caught) => caught.check === check.id)?.kind;

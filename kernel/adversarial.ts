@@ -1,6 +1,7 @@
 import { canResume, hasFreeCpu, isPinned } from "./cpus";
 import { inClockInterrupt, startHandler } from "./handlers";
 import type { Kernel } from "./kernel";
+import { lulled } from "./lull";
 import { set } from "./model";
 import { addSpuriousWakeups, type Move, move, type Options, type Policy } from "./policy";
 import type { ThreadModel } from "./thread";
@@ -26,11 +27,10 @@ function options(kernel: Kernel): Options {
       if (free) found.moves.push(move("timeout", thread));
     }
   }
-  if (found.runnable.length === 0) {
-    for (const thread of kernel.state.settling.waiters.items) {
-      found.runnable.push(thread.slot);
-      if (free) found.moves.push(move("settle", thread));
-    }
+  const { settling } = kernel.state;
+  for (const thread of found.runnable.length === 0 ? settling.waiters.items : lulled(kernel)) {
+    found.runnable.push(thread.slot);
+    if (free) found.moves.push(move("settle", thread));
   }
   if (free) addSpuriousWakeups(kernel, found.moves);
   return found;

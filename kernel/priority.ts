@@ -1,6 +1,7 @@
 import { canResume } from "./cpus";
 import { canInterrupt, inClockInterrupt, startHandler } from "./handlers";
 import type { Kernel } from "./kernel";
+import { lulled } from "./lull";
 import { set } from "./model";
 import { addSpuriousWakeups, type Move, move, type Options, type Policy } from "./policy";
 import { isPreemptible, type Scheduler } from "./scheduler";
@@ -60,6 +61,7 @@ function options(kernel: Kernel): Options {
   }
   const steps = moves.length;
   addExpiries(kernel, onCpu, found);
+  if (moves.length === 0) for (const thread of lulled(kernel)) offer(found, "settle", thread);
   const codeLetsTimePass = kernel.settings.codeTakesTime && !inClockInterrupt(kernel);
   const mayTick = moves.length === (codeLetsTimePass ? steps : 0);
   const sliceIsOver = addSliceEnds(kernel, onCpu, found);

@@ -1,4 +1,5 @@
 import * as kernelApi from "../../kernel/api";
+import { clientCalls } from "../clients/on-kernel";
 import { ABORT_CLASS } from "../compile/unit";
 import { externally } from "../externally";
 import { lengthOf } from "./bulk";
@@ -115,7 +116,7 @@ function install(): Globals {
     racelab,
     racelabForAnswers: answersOwn(racelab),
     checks,
-    primitives: { ...primitives(), $checks: markedIntrinsic(checks) },
+    primitives: { ...primitives(), $checks: markedIntrinsic(checks), $client: clientCalls() },
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Feature } from "../../kernel/features";
+import type { Director } from "../clients/director";
 import type { Author, Code } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import { fileOf } from "../compile/imports";
@@ -29,6 +30,8 @@ export interface Plan {
 }
 
 export const CHECKS_MODULE = "racelab/checks";
+/** The file that plays a generated client. No file on disk can have this name. */
+export const CLIENT_MODULE = "racelab/client";
 
 /** A job, compiled. */
 export class Program {
@@ -48,6 +51,14 @@ export class Program {
 
   get reached(): Uint8Array {
     return this.host.reached ?? new Uint8Array();
+  }
+
+  get director(): Director {
+    return this.host.director as Director;
+  }
+
+  reportProgress(): void {
+    this.host.onProgress?.({ phase: "sampled", states: 0 });
   }
 
   get hasScenario(): boolean {
@@ -126,7 +137,9 @@ export class Program {
     const { standard, primitives, checks } = globals();
     const racelab = globals()[author === "answer" ? "racelabForAnswers" : "racelab"];
     const names =
-      author === "library" || file === CHECKS_MODULE ? [standard, primitives] : [standard, racelab];
+      author === "library" || file === CHECKS_MODULE || file === CLIENT_MODULE
+        ? [standard, primitives]
+        : [standard, racelab];
     const files = this.job.scenario?.files ?? {};
     const { usesHistory } = this;
     const environment: Environment = {

@@ -48,6 +48,13 @@ export class Meter {
     this.input = input;
   }
 
+  /** Forgets a failure and the steps so far, to try a smaller input. */
+  restart(): void {
+    this.failure = this.input = undefined;
+    this.steps = this.depth = this.nextLook = 0;
+    this.budget = this.maxSteps;
+  }
+
   inputEvidence(): Evidence[] | undefined {
     return this.input?.();
   }

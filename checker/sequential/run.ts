@@ -12,7 +12,7 @@ import { describeThrown } from "../runtime/describe";
 import { Failure, ScenarioError } from "../runtime/failure";
 import { CHECKS_MODULE } from "../runtime/program";
 import { formatToken } from "../token";
-import type { Evidence, Verdict, ViolationKind } from "../verdict";
+import type { Evidence, Verdict, Violation, ViolationKind } from "../verdict";
 import { racelabNames, standardNames } from "./globals";
 import { instrument, METER, REACHED } from "./instrument";
 import { Meter } from "./meter";
@@ -23,48 +23,62 @@ const DEFAULT_MAX_STEPS = 100_000_000;
 const MOST_FILES_KEPT = 64;
 const parsedScenarioFiles = new Map<string, ParsedModule>();
 
-/** Runs a check that has one thread. The code runs as it is, but for a count of its steps. */
+/** A job, loaded to run as it is, but for a count of the answer's steps. */
+export interface NativeCheck {
+  meter: Meter;
+  /** What the scenario exports under the name `run`. */
+  exported: unknown;
+  /** Loads the answer afresh, and hands its entry to `use`. */
+  run(use: (entry: never) => void): Violation | undefined;
+}
+
+/** Runs a check that has one thread. */
 export function runSequential(job: Job, host: Host): Verdict {
+  const { scenario } = job;
+  const { meter, exported, run } = loadNatively(job, host);
+  if (scenario && typeof exported !== "function")
+    throw new ScenarioError(`${scenario.file}.ts does not export ${scenario.run}.`);
+  const violation = run((entry: () => void) => {
+    if (!scenario) return entry();
+    const args = JSON.parse(JSON.stringify(scenario.args)) as unknown[];
+    (exported as (...args: unknown[]) => void)(entry, ...args);
+  });
+  // The scenario's inputs are a sample of all that there are.
+  const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
+  if (!violation) return { status: "passed", ...found };
+  const replay = formatToken({ scenarioId: scenario?.id, witness: { turns: [], claim: "ends" } });
+  return { status: "failed", ...found, violation: { ...violation, replay } };
+}
+
+export function loadNatively(job: Job, host: Host): NativeCheck {
   const { scenario, source } = job;
   const meter = new Meter(job.options.maxSteps ?? DEFAULT_MAX_STEPS, () =>
     host.onProgress?.({ phase: "sequential", states: 0 }),
   );
   const entry = scenario?.entry ?? "main";
-  const loadAnswer = compile(source.text, host, meter, {}, entry);
-  const run =
-    scenario &&
-    (loadScenarioFile(job, scenario.file, host, meter, new Map())[scenario.run] as (
-      ...args: unknown[]
-    ) => void);
-  if (scenario && typeof run !== "function")
-    throw new ScenarioError(`${scenario.file}.ts does not export ${scenario.run}.`);
-  running.answer = meter.answer;
-  try {
-    const answer = loadAnswer()[entry];
-    meter.row = 0;
-    if (run) run(answer, ...(JSON.parse(JSON.stringify(scenario.args)) as unknown[]));
-    else (answer as () => void)();
-  } catch (thrown) {
-    meter.failure ??= new Failure(
-      "exception",
-      `Uncaught ${describeThrown(thrown)}`,
-      meter.rowOf(thrown),
-    );
-  }
-  running.answer = undefined;
-  if (meter.refusal) throw meter.refusal;
-  // The scenario's inputs are a sample of all that there are.
-  const found = { coverage: "sampled", explored: { steps: meter.steps } } as const;
-  if (!meter.failure) return { status: "passed", ...found };
-  const { kind, message, row } = meter.failure;
-  const evidence = plain(meter.failure.evidence ?? meter.inputEvidence());
-  const replay = formatToken({ scenarioId: scenario?.id, witness: { turns: [], claim: "ends" } });
-  const violation = locate(
-    source,
-    { kind, message, row, evidence, replay },
-    /limit|exception|forbidden/.test(kind),
-  );
-  return { status: "failed", ...found, violation };
+  let loadAnswer: (() => Names) | undefined;
+  const run: NativeCheck["run"] = (use) => {
+    loadAnswer ??= compile(source.text, host, meter, {}, entry);
+    running.answer = meter.answer;
+    try {
+      const answer = loadAnswer()[entry];
+      meter.row = 0;
+      use(answer as never);
+    } catch (thrown) {
+      if (thrown instanceof ScenarioError) throw thrown;
+      const message = `Uncaught ${describeThrown(thrown)}`;
+      meter.failure ??= new Failure("exception", message, meter.rowOf(thrown));
+    }
+    running.answer = undefined;
+    if (meter.refusal) throw meter.refusal;
+    if (!meter.failure) return undefined;
+    const { kind, message, row } = meter.failure;
+    const evidence = plain(meter.failure.evidence ?? meter.inputEvidence());
+    return locate(source, { kind, message, row, evidence }, /limit|exception|forbidden/.test(kind));
+  };
+  const exported =
+    scenario && loadScenarioFile(job, scenario.file, host, meter, new Map())[scenario.run];
+  return { meter, exported, run };
 }
 
 function plain(evidence: Evidence[] | undefined): Evidence[] | undefined {
@@ -90,7 +104,15 @@ function loadScenarioFile(
   const fail = (kind: ViolationKind, message: string, evidence?: Evidence[]): never =>
     meter.fail(kind, message, plain(evidence));
   const allowSteps = (steps: number, input: () => Evidence[]): void => meter.allow(steps, input);
-  const modules: Record<string, () => Names> = { [CHECKS_MODULE]: () => ({ fail, allowSteps }) };
+  // With one thread there is no trace to write, and nobody to pause for.
+  const label = (object: object): object => object;
+  const nothing = (): void => undefined;
+  const checks = { fail, allowSteps, label, note: nothing, pause: nothing };
+  // Rules for the kernel are loaded here too, for their data. What they import is then never called.
+  const unused = job.options.sequential ? {} : { mustBePossible: nothing, History: nothing };
+  const modules: Record<string, () => Names> = {
+    [CHECKS_MODULE]: () => ({ ...checks, ...unused }),
+  };
   for (const other of Object.keys(files))
     modules[other] = () => loadScenarioFile(job, other, host, meter, loaded);
   try {

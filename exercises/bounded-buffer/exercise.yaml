@@ -14,8 +14,11 @@ checks:
   - id: order
     name: Items come out once each, in the order in which they went in
     points: 2
-    scenario: scenarios.ts#stream
-    args: [[1, 2], 3]
+    clients:
+      - {
+          scripts: [[put, put, put], [take, take, take]],
+          values: { capacity: [1, 2], item: [1, 2, 3] },
+        }
     options: { forbidSpinning: false, maxStates: 20000 }
     hint: take() must wait for an item, and put() must wait for room. Neither may give up.
 
@@ -23,44 +26,42 @@ checks:
     name: put() sleeps just when it is full, and take() when it is empty
     points: 1
     requires: [order]
-    scenario: scenarios.ts#fillAndDrain
-    args: [[1, 3]]
+    clients:
+      - { inTurn: 6, crowd: 2, values: { capacity: [1, 3], item: [1] } }
     hint: The buffer holds exactly its capacity, and a waiting thread uses no processor time.
 
   - id: values
     name: Any value can be an item
     points: 1
     requires: [order]
-    scenario: scenarios.ts#oddValues
+    clients:
+      - { scripts: [[put, put], [take, take]], awkward: true, values: { capacity: [2] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: No value can stand for an empty slot, since a producer may put that very value.
 
   - id: consumers
     name: Several consumers share the items
     points: 2
     requires: [order]
-    scenario: scenarios.ts#crowd
-    args:
-      - - { capacity: 1, producers: [2], consumers: [1, 1] }
-        - { capacity: 2, producers: [2], consumers: [1, 1] }
-        - { capacity: 2, stock: 2, producers: [1], consumers: [1, 1] }
+    clients:
+      - { scripts: [[put, put], [take], [take]] }
+      - { inTurn: 2, scripts: [[put], [take], [take]] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the item still there when that thread runs?
 
   - id: producers
     name: Several producers share the room
     points: 2
     requires: [order]
-    scenario: scenarios.ts#crowd
-    args:
-      - - { capacity: 1, stock: 1, producers: [1, 1], consumers: [2] }
-        - { capacity: 2, stock: 2, producers: [1, 1], consumers: [2] }
-        - { capacity: 2, producers: [1, 1], consumers: [1] }
+    clients:
+      - { scripts: [[put], [put], [take, take]] }
+      - { inTurn: 2, scripts: [[put], [put], [take]] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the room still there when that thread runs?
 
   - id: spurious
     name: A spurious wake-up lets nobody through
     points: 2
     requires: [order]
-    scenario: scenarios.ts#crowd
-    args: [[{ capacity: 1, producers: [2], consumers: [2] }]]
+    clients:
+      - { threads: 2, calls: 2, values: { capacity: [1] } }
     options: { spuriousWakeups: 2 }
     hint: Condition.wait() may return although nobody signalled, and more than once.

@@ -14,40 +14,41 @@ checks:
   - id: permits
     name: Each wait() takes one permit, and each signal() adds one
     points: 2
-    scenario: scenarios.ts#handOver
-    args: [[0, 2], 2]
-    options: { forbidSpinning: false }
+    clients:
+      - { scripts: [[wait], [signal]], values: { initial: [0] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: A permit comes from the constructor or from signal(), is kept until someone wants it, and lets exactly one wait() return.
 
   - id: sleeps
     name: A thread without a permit sleeps until one arrives
     points: 1
     requires: [permits]
-    scenario: scenarios.ts#crowd
-    args: [{ initial: 0, waiters: 1, signals: 0 }]
+    clients:
+      - { inTurn: 4, crowd: 2 }
     hint: A waiting thread should use no processor time at all, and must not keep signal() out.
 
   - id: wake-ups
     name: Nobody sleeps on while a permit is free
     points: 2
     requires: [permits]
-    scenario: scenarios.ts#crowd
-    args: [{ initial: 0, waiters: 2, signals: 2 }]
+    clients:
+      - { inTurn: 3, threads: 2, calls: 2, values: { initial: [0] } }
     hint: Follow each signal() in the trace. Whom does it wake, and what does that thread see when it runs?
 
   - id: barging
     name: A newcomer and a woken thread never share a permit
     points: 2
     requires: [permits]
-    scenario: scenarios.ts#crowd
-    args: [{ initial: 0, waiters: 3, signals: 1 }]
+    clients:
+      - { threads: 3, calls: 2, values: { initial: [0, 1] } }
     hint: A woken thread has to lock the mutex again, and another thread can get it first.
 
   - id: spurious
     name: A spurious wake-up lets nobody through
     points: 3
     requires: [permits]
-    scenario: scenarios.ts#crowd
-    args: [{ initial: 0, waiters: 2, signals: 1 }]
+    clients:
+      - { scripts: [[wait, wait], [signal, signal]], values: { initial: [0] } }
+      - { threads: 3, values: { initial: [0] } }
     options: { spuriousWakeups: 1 }
     hint: Condition.wait() may return although nobody signalled. What does your thread know for certain at that point?

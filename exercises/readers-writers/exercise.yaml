@@ -14,7 +14,9 @@ checks:
   - id: waits
     name: A reader and a writer wait for each other, and so do two writers
     points: 1
-    scenario: scenarios.ts#oneAfterAnother
+    clients:
+      - { scripts: [[readLock, readUnlock], [writeLock, writeUnlock]] }
+      - { scripts: [[writeLock, writeUnlock], [writeLock, writeUnlock]] }
     options: { forbidSpinning: false, maxStates: 20000 }
     hint: The second thread must stay out while the first is inside, and get in once it has left.
 
@@ -22,49 +24,48 @@ checks:
     name: A writer is alone, whoever comes first
     points: 2
     requires: [waits]
-    scenario: scenarios.ts#crowd
-    args: [[[read, read, write], [read, write, write]]]
+    clients:
+      - { threads: 3, calls: 2 }
     hint: Between a wake-up and the woken thread's next step, someone else can enter. And who wakes each sleeper?
 
   - id: overlap
     name: Readers are inside together
     points: 1
     requires: [waits]
-    scenario: scenarios.ts#readTogether
-    args: [3, [false, true]]
+    clients:
+      - { inTurn: 6, crowd: 3 }
     hint: When no writer is inside or waiting, no reader has a reason to sleep, not even one that a writer had kept out.
 
   - id: many-readers
     name: There is no limit to the number of readers
     points: 1
     requires: [overlap]
-    scenario: scenarios.ts#readTogether
-    args: [24, [false]]
+    clients:
+      - { long: 40, crowd: 40, operations: [readLock, readUnlock] }
     hint: Count the readers. A fixed stock of places for them runs out.
 
   - id: spurious
     name: A spurious wake-up lets nobody in
     points: 2
     requires: [waits]
-    scenario: scenarios.ts#crowd
-    args: [[[write, write], [read, read, write]]]
-    options: { spuriousWakeups: 2 }
+    clients:
+      - { threads: 3, calls: 2 }
+    options: { spuriousWakeups: 1 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 
   - id: starvation
     name: Readers that keep coming cannot starve a writer
     points: 2
     requires: [exclusion, overlap]
-    scenario: scenarios.ts#endlessReaders
-    args: [2]
-    options: { forbidSpinning: false, maxStates: 4000 }
+    clients:
+      - { rivals: 2, rounds: forever, victim: writeLock, operations: [readLock, readUnlock] }
+    options: { forbidSpinning: false, maxStates: 8000 }
     hint: In the part of the trace that repeats, what does the writer wait for, and why does it never come?
 
   - id: relay
     name: A waiting writer gets in while readers hand over to one another
     points: 1
     requires: [exclusion, overlap]
-    scenario: scenarios.ts#relay
-    args: [1, 25]
-    options: { maxStates: 5000 }
+    clients:
+      - { relay: 25, victim: writeLock, operations: [readLock, readUnlock] }
     hint: Each reader here leaves only after the next has arrived, so the lock is never free unless you make it so.

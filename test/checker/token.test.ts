@@ -71,7 +71,7 @@ test("any text is a token or a TokenError", () => {
     settings,
   );
   expect(refused).toBeGreaterThan(200);
-  expect(() => parseToken("r2.AAAA")).toThrow(/newer racelab/);
+  expect(() => parseToken("r3.AAAA")).toThrow(/newer racelab/);
 });
 
 test("no made-up schedule breaks a correct program, or the checker", () => {

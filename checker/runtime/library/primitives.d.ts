@@ -24,6 +24,7 @@ declare function $wait(ticks: number): void;
 declare function $drove(generator: unknown, phase: "runs" | "stops" | "yields"): void;
 declare function $rejected(reason: unknown): void;
 declare const $checks: typeof import("../../checks-api");
+declare const $client: import("../../clients/on-kernel").ClientCalls;
 
 /** These two return their argument, or throw a TypeError. */
 declare function $callable(value: unknown): (...args: unknown[]) => unknown;

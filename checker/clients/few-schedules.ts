@@ -1,0 +1,104 @@
+// The schedules of a client that is too long for all of them. No state is hashed, so they are fast.
+import { Driver, StepLog } from "../explore/driver";
+import type { Exploration } from "../explore/strategies";
+import { finishRun } from "../explore/tail";
+import type { Witness } from "../explore/witness";
+import { seededRandom } from "../random";
+import type { Machine } from "../runtime/machine";
+import { scriptsOf, sizeOf } from "./client";
+import type { Director } from "./director";
+import { HUGE } from "./patterns";
+
+/** How many steps the victim of a contest takes between two rounds of a rival. */
+const STRIDES = [1, 2, 3];
+/** After how many steps a rival is stalled, for the victim to wait on. */
+const STALLS = [2, 3, 4, 5, 6, 8];
+const STEPS_PER_TRY = 4;
+const STEPS_PER_ROUND = 40;
+
+type Side = "victim" | "rival";
+
+export function fewSchedules(
+  director: Director,
+  schedules: "few" | { contested: number },
+): (machine: Machine) => Exploration {
+  return (machine) => {
+    let samples = 0;
+    const runs =
+      schedules === "few"
+        ? plainRuns(machine, director)
+        : contests(machine, director, schedules.contested);
+    let witness: Witness | undefined;
+    for (witness of runs) {
+      samples++;
+      if (witness) break;
+    }
+    // What must be possible is for a search of all schedules to judge.
+    machine.runtime.goals.clear();
+    return { coverage: "sampled", explored: { samples }, witness };
+  };
+}
+
+function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | undefined> {
+  const { forbidSpinning, lockFree } = machine.runtime.options;
+  const overlaps = client.parts.some(
+    (part, at) =>
+      part.kind === "any-together" ||
+      scriptsOf(part).length > 1 ||
+      (part.kind === "together" && at > 0 && sizeOf(client) < 2 * HUGE),
+  );
+  // A thread that may spin would never give way to the one that it waits for.
+  const claims = overlaps && (forbidSpinning || lockFree) ? ["fair", "greedy"] : ["fair"];
+  for (const claim of claims as ("fair" | "greedy")[]) {
+    const driver = new Driver(machine);
+    yield !finishRun(driver, claim) || driver.broken ? { turns: [], claim } : undefined;
+  }
+}
+
+/** The victim loses `tries` races in a row, or tries that often while a rival stands still. */
+function* contests(
+  machine: Machine,
+  director: Director,
+  tries: number,
+): Iterable<Witness | undefined> {
+  const last = director.client.parts.at(-1);
+  const round = (last && scriptsOf(last)[1]?.calls.length) ?? 1;
+  const run = (
+    seed: number,
+    play: (step: (side: Side) => boolean) => void,
+  ): Witness | undefined => {
+    const log = new StepLog();
+    const driver = new Driver(machine, log);
+    const random = seededRandom(seed);
+    const take = (index: number): unknown =>
+      driver.take(driver.certain[index], Math.floor(random() * 2 ** 20), "coarse");
+    const { kernel } = machine;
+    const goesOn = (): boolean =>
+      !driver.ended && log.steps.length < tries * STEPS_PER_ROUND + 1000;
+    const mains = (): number => driver.certain.findIndex(({ slot }) => slot === kernel.main.slot);
+    // The parts before the contest, and the main thread until it has started both sides.
+    while (goesOn() && (!director.hasBegunLastPart || mains() >= 0)) take(Math.max(0, mains()));
+    const victim = driver.certain[0]?.slot;
+    play((side) => {
+      const at = driver.certain.findIndex(({ slot }) => (slot === victim) === (side === "victim"));
+      return goesOn() && at >= 0 && Boolean(take(at));
+    });
+    const turns = [...log.steps];
+    return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
+  };
+  for (const stride of STRIDES) {
+    yield run(stride, (step) => {
+      for (let moved = true; moved;) {
+        for (let count = 0; count < stride; count++) moved = step("victim");
+        const until = director.returns + round;
+        while (moved && director.returns < until && step("rival"));
+      }
+    });
+  }
+  for (const stall of STALLS) {
+    yield run(stall, (step) => {
+      for (let count = 0; count < stall; count++) step("rival");
+      for (let count = 0; count < tries * STEPS_PER_TRY && step("victim"); count++);
+    });
+  }
+}

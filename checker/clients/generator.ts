@@ -1,0 +1,252 @@
+// From a family to the clients that it stands for.
+import { seededRandom } from "../random";
+import { ScenarioError } from "../runtime/failure";
+import type { Client, Offer, Part, Script } from "./client";
+import { countClients } from "./count";
+import type { Family } from "./family";
+import { distinct, literal } from "./literal";
+import { Menu } from "./menu";
+import { HUGE, Patterns } from "./patterns";
+import type { Given, Rules, Values } from "./rules";
+import {
+  awkwardValues,
+  combinations,
+  type Fixed,
+  pick,
+  plainValues,
+  suggested,
+  type Suggestions,
+} from "./values";
+
+export interface Trial {
+  client: Client;
+  /**
+   * `contested` is for a client whose first thread makes one call against the others: a few
+   * schedules that do all they can to that thread, for this many of its steps.
+   */
+  schedules: "all" | "few" | { contested: number };
+}
+
+const CROWD = 6;
+/** A family with a crowd this large grows it past the answer's own numbers, up to `LARGEST_CROWD`. */
+const LARGE_CROWD = 16;
+const LARGEST_CROWD = 140;
+const LONGEST_WARM_UP = 300;
+/** With more rounds than this, rivals meet a few schedules and not all. */
+const SEARCHED_ROUNDS = 12;
+
+export class Generator {
+  private readonly offer: Offer;
+  private readonly crowd: number;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly family: Family,
+    private readonly hints: Suggestions,
+  ) {
+    const {
+      operations = Object.keys(rules.operations),
+      values = {},
+      crowd = CROWD,
+      scripts = [],
+    } = family;
+    const named = new Set(this.parameters(Object.keys(rules.operations)).map(([name]) => name));
+    const stray =
+      [...operations, ...scripts.flat(), ...(family.victim ? [family.victim] : [])].find(
+        (name) => !Object.hasOwn(rules.operations, name),
+      ) ??
+      Object.keys(values).find(
+        (name) => !named.has(name) && !Object.hasOwn(rules.setup ?? {}, name),
+      );
+    if (stray) throw new ScenarioError(`The clients name "${stray}", which is not in the rules.`);
+    this.offer = { operations, fixed: values };
+    const past = crowd < LARGE_CROWD ? [] : suggested(hints, crowd, LARGEST_CROWD - 2);
+    this.crowd = Math.max(crowd, family.threads ?? scripts.length, ...past.map((n) => n + 2));
+  }
+
+  /** The simplest come first. */
+  *trials(): Iterable<Trial> {
+    const { long, rivals, relay, random = 0, warmUp, threads = 1 } = this.family;
+    for (let seed = 0; seed < random; seed++) yield this.random(seed, this.hints);
+    if (random > 0) return;
+    for (const [menu, offer] of this.variants()) {
+      const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, crowd: this.crowd });
+      const patterns = new Patterns(menu, offer);
+      if (long) {
+        for (const parts of patterns.long(this.rounds(long, menu.setups), threads))
+          yield { client: client(parts), schedules: "few" };
+      } else if (relay) {
+        for (const history of warmUp ? this.histories(patterns, warmUp) : [[]]) {
+          for (const parts of patterns.relays(this.victims(menu), relay, threads))
+            yield { client: client([...history, ...parts]), schedules: "few" };
+        }
+      } else if (rivals) {
+        for (const [part, schedules] of this.contests(menu, patterns, rivals))
+          yield { client: client([...this.small(offer), part]), schedules };
+      } else {
+        for (const history of warmUp ? this.histories(patterns, warmUp) : [[]])
+          yield { client: client([...history, ...this.small(offer, patterns)]), schedules: "all" };
+      }
+    }
+  }
+
+  /** A seeded client, whose awkward values come from `hints`. */
+  random(seed: number, hints: Suggestions): Trial {
+    const random = seededRandom(seed);
+    const { fixed } = this.offer;
+    const oddValues = (name: string, values: Values, given: Given): unknown[] =>
+      this.family.awkward && !Object.hasOwn(fixed, name) ? awkwardValues(values, hints, given) : [];
+    const draw = (name: string, values: Values, given: Given): unknown[] => {
+      if (values.random && !Object.hasOwn(fixed, name))
+        return [values.random(random, { ...given, numbers: hints.numbers })];
+      const odd = oddValues(name, values, given);
+      const from = odd.length > 0 && random() < 0.4 ? odd : plainValues(name, values, fixed, given);
+      return [pick(from, random)];
+    };
+    const setups = Array.from({ length: this.family.objects ?? 1 }, () => {
+      const [setup] = combinations(this.rules.setup, {}, draw);
+      return this.rules.legal?.(setup) === false ? pick(this.setups(), random) : setup;
+    });
+    const awkward: Fixed = Object.fromEntries(
+      this.parameters(this.offer.operations).map(([name, values]) => [
+        name,
+        oddValues(name, values, setups[0]),
+      ]),
+    );
+    const offer = { ...this.offer, drawn: { seed, awkward, numbers: hints.numbers } };
+    // Lengths vary, so that threads meet an object that has been through little, and through much.
+    const parts = this.small(offer).map((part, at) =>
+      part.kind === "any-in-turn" && at === 0 && this.family.threads
+        ? { ...part, calls: 1 + Math.floor(random() * part.calls) }
+        : part,
+    );
+    return { client: { setups, parts, crowd: this.crowd }, schedules: "few" };
+  }
+
+  /** How many clients the threads of this family make, with the plain values. */
+  count(): number {
+    const { threads = 1, calls = 1 } = this.family;
+    return this.menus(this.setups()).reduce(
+      (sum, menu) => sum + countClients(menu, this.offer, threads, calls),
+      0,
+    );
+  }
+
+  private parameters(operations: string[]): [string, Values][] {
+    return operations.flatMap((name) => Object.entries(this.rules.operations[name].values ?? {}));
+  }
+
+  /** With `extra`, that parameter has the one value. */
+  private setups(extra: Given = {}): Given[] {
+    return combinations(this.rules.setup, {}, (name, values, given) =>
+      Object.hasOwn(extra, name)
+        ? [extra[name]]
+        : plainValues(name, values, this.offer.fixed, given),
+    ).filter((setup) => this.rules.legal?.(setup) !== false);
+  }
+
+  /** A second object has the next setup, since a size may be what the two wrongly share. */
+  private menus(setups: Given[]): Menu[] {
+    const { objects = 1 } = this.family;
+    return setups.map(
+      (_, at) =>
+        new Menu(
+          this.rules,
+          Array.from({ length: objects }, (_, object) => setups[(at + object) % setups.length]),
+        ),
+    );
+  }
+
+  /** The plain values, and then one awkward value at a time: of the setup, or of the calls. */
+  private *variants(): Iterable<[Menu, Offer]> {
+    const { offer, hints } = this;
+    const plain = this.setups();
+    if (plain.length === 0) throw new ScenarioError("The rules allow none of the clients' setups.");
+    const menus = this.menus(plain);
+    for (const menu of menus) yield [menu, offer];
+    if (!this.family.awkward) return;
+    const isFree = ([name]: [string, Values]): boolean => !Object.hasOwn(offer.fixed, name);
+    const known = new Set(plain.map((setup) => literal(setup)));
+    for (const [name, values] of Object.entries(this.rules.setup ?? {}).filter(isFree)) {
+      const odd = awkwardValues(values, hints, plain[0]).flatMap((value) =>
+        this.setups({ [name]: value }),
+      );
+      const fresh = odd.filter((setup) => known.size < known.add(literal(setup)).size);
+      for (const menu of this.menus(fresh)) yield [menu, offer];
+    }
+    for (const menu of menus) {
+      const extras = this.parameters(offer.operations)
+        .filter(isFree)
+        .flatMap(([name, values]) =>
+          awkwardValues(values, hints, menu.setups[0]).map((value) => ({ [name]: value })),
+        );
+      for (const extra of distinct(extras)) yield [menu, { ...offer, extra }];
+    }
+  }
+
+  private small(offer: Offer, patterns?: Patterns): Part[] {
+    const { inTurn, scripts, threads, calls = 1, then, rivals } = this.family;
+    const parts: Part[] = [];
+    if (inTurn) parts.push({ kind: "any-in-turn", offer, calls: inTurn });
+    if (threads && !rivals) parts.push({ kind: "any-together", offer, threads, calls });
+    if (scripts && patterns) parts.push({ kind: "together", scripts: patterns.written(scripts) });
+    if (then) parts.push({ kind: "any-in-turn", offer, calls: then });
+    return parts;
+  }
+
+  /** A run that passes a number passes all smaller ones on its way, so one length is enough. */
+  private rounds(wanted: number, setups: Given[]): number {
+    const sizes = setups.flatMap((setup) => Object.values(setup) as number[]);
+    const numbers = [...this.hints.numbers, ...sizes].sort((a, b) => a - b);
+    const past = suggested({ ...this.hints, numbers }, 0, wanted > HUGE ? 2 * wanted : HUGE - 2);
+    return Math.max(wanted, ...past.map((n) => n + 2));
+  }
+
+  /** They end just short of the answer's own numbers, so that the threads meet what happens there. */
+  private histories(patterns: Patterns, rounds: number): Part[][] {
+    const near = suggested(this.hints, 5, LONGEST_WARM_UP).slice(-2);
+    return distinct([rounds, ...near.map((n) => n - 1)]).flatMap((times) =>
+      patterns
+        .cycles(true)
+        .map(({ calls }): Part[] => [{ kind: "together", scripts: [{ calls, times }] }]),
+    );
+  }
+
+  private victims(menu: Menu): Script[] {
+    const { victim } = this.family;
+    const operations = victim ? Object.keys(this.rules.operations) : this.offer.operations;
+    return new Patterns(menu, { ...this.offer, operations })
+      .cycles(false)
+      .filter(({ calls }) => (victim ?? calls[0].operation) === calls[0].operation);
+  }
+
+  private *contests(
+    menu: Menu,
+    patterns: Patterns,
+    rivals: number,
+  ): Iterable<[Part, Trial["schedules"]]> {
+    const { rounds = 3 } = this.family;
+    const limits = suggested(this.hints, 2, HUGE * 4).map((n) => n + 1);
+    const searched = limits.filter((n) => n <= SEARCHED_ROUNDS);
+    const longest = Math.max(0, ...limits);
+    const cycles = patterns.cycles(true);
+    const teams = (size: number, from: number): Script[][] =>
+      size === 0
+        ? [[]]
+        : cycles
+            .slice(from)
+            .flatMap((one, at) => teams(size - 1, from + at).map((rest) => [one, ...rest]));
+    for (const victim of this.victims(menu)) {
+      for (const team of teams(rivals, 0)) {
+        const handlers = team.some(({ calls }) => menu.freshSeatFor(calls[0]).role.runsAs);
+        if (!patterns.canOverlap([victim, ...team]) || (handlers && rounds === "forever")) continue;
+        const part = (times: number): Part => ({
+          kind: "together",
+          scripts: [victim, ...team.map(({ calls }) => ({ calls, times }))],
+        });
+        yield [part(rounds === "forever" ? Infinity : Math.max(rounds, ...searched)), "all"];
+        if (longest > SEARCHED_ROUNDS) yield [part(longest), { contested: longest }];
+      }
+    }
+  }
+}

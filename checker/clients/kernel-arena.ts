@@ -1,0 +1,90 @@
+// Runs a client on the kernel, under all its schedules or a few.
+import { budgetsOf, replayConcurrent, runConcurrent } from "../concurrent";
+import type { Host, Job, Scenario } from "../job";
+import { CLIENT_MODULE } from "../runtime/program";
+import { loadNatively } from "../sequential/run";
+import { formatToken, parseToken, type Token } from "../token";
+import type { Replay, Violation } from "../verdict";
+import type { Arena, Tried } from "./arena";
+import { type Client, pack, sizeOf } from "./client";
+import { Director } from "./director";
+import { fewSchedules } from "./few-schedules";
+import type { Trial } from "./generator";
+import { Menu } from "./menu";
+import type { Rules } from "./rules";
+import { playClient } from "../runtime/library/client";
+
+/** A client has these on top of the check's own steps. A broadcast makes a crowd cost its square. */
+const STEPS_PER_CALL = 600;
+const STEPS_PER_PAIR = 150;
+/** The trials of a check share its states. Once those are spent, each still has this part of them. */
+const LAST_RATION = 1 / 100;
+
+export class KernelArena implements Arena {
+  readonly rules: Rules;
+  readonly thrift = 1;
+  private readonly scenario: Scenario;
+  private statesSpent = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly host: Host,
+  ) {
+    const scenario = job.scenario as Scenario;
+    const { files, file, run } = scenario;
+    this.rules = loadNatively(job, host).exported as Rules;
+    const main = `import { interrupt, settle, spawn } from "racelab";
+      import { ${run} as rules } from "./${file}";
+      export const run = (Answer) => (${String(playClient)})(Answer, rules, { interrupt, settle, spawn });`;
+    const withMain = { ...files, [CLIENT_MODULE]: main };
+    this.scenario = { ...scenario, files: withMain, file: CLIENT_MODULE, run: "run", args: [] };
+  }
+
+  attempt({ client, schedules }: Trial, again?: "again"): Tried {
+    const { maxStates } = budgetsOf(this.job);
+    const left = again ? maxStates / 10 : maxStates - this.statesSpent;
+    const [job, host, director] = this.prepare(client, Math.max(left, maxStates * LAST_RATION));
+    const search = schedules === "all" ? undefined : fewSchedules(director, schedules);
+    const { status, coverage, explored = {}, violation } = runConcurrent(job, host, search);
+    const isCut = schedules === "all" && coverage !== "exhaustive";
+    this.statesSpent += isCut && status === "passed" ? Math.max(left, 0) : (explored.states ?? 0);
+    const tried = { status, coverage, explored: { ...explored, cutShort: isCut }, violation };
+    if (!violation?.replay) return tried;
+    const { menu, transcript } = director;
+    return {
+      ...tried,
+      violation: this.withToken(violation, client),
+      run: { client, menu, transcript },
+    };
+  }
+
+  replay(client: Client, token: Token): Replay & Pick<Tried, "run"> {
+    const [job, host, director] = this.prepare(client, budgetsOf(this.job).maxStates);
+    const { violation, ...replayed } = replayConcurrent(job, token, host);
+    const { menu, transcript } = director;
+    return {
+      ...replayed,
+      violation: violation && this.withToken(violation, client),
+      run: { client, menu, transcript },
+    };
+  }
+
+  private prepare(client: Client, maxStates: number): [Job, Host, Director] {
+    const director = new Director(new Menu(this.rules, client.setups), client);
+    const size = sizeOf(client);
+    const maxSteps =
+      budgetsOf(this.job).maxSteps +
+      size * (STEPS_PER_CALL + STEPS_PER_PAIR * Math.min(client.crowd, size));
+    const options = { ...this.job.options, maxStates: Math.ceil(maxStates), maxSteps };
+    return [
+      { ...this.job, scenario: this.scenario, options },
+      { ...this.host, director },
+      director,
+    ];
+  }
+
+  private withToken(violation: Violation, client: Client): Violation {
+    const token = parseToken(violation.replay as string);
+    return { ...violation, replay: formatToken({ ...token, client: pack(client, this.rules) }) };
+  }
+}
