@@ -88,8 +88,8 @@ function* contests(
   };
   for (const stride of STRIDES) {
     yield run(stride, (step) => {
-      for (let moved = true; moved;) {
-        for (let count = 0; count < stride; count++) moved = step("victim");
+      for (let steps = 1, moved = true; moved; steps = stride) {
+        for (let count = 0; count < steps; count++) moved = step("victim");
         const until = director.returns + round;
         while (moved && director.returns < until && step("rival"));
       }

@@ -245,7 +245,7 @@ export class Generator {
           scripts: [victim, ...team.map(({ calls }) => ({ calls, times }))],
         });
         yield [part(rounds === "forever" ? Infinity : Math.max(rounds, ...searched)), "all"];
-        if (longest > SEARCHED_ROUNDS) yield [part(longest), { contested: longest }];
+        if (longest > SEARCHED_ROUNDS) yield [part(2 * longest), { contested: longest }];
       }
     }
   }

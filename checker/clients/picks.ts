@@ -28,10 +28,12 @@ export function drawCall(
   const favourite = weighted(randomAt(1, Math.floor(position / stretch)));
   const random = randomAt(2, position);
   const name = random() < 0.6 ? favourite : weighted(random);
+  // Equal values in a row are a case of their own.
+  const values = random() < 0.3 ? randomAt(3, Math.floor(position / stretch)) : random;
   const able = seats.filter(({ roleName }) => roleName === menu.roleNameOf(name));
   const first = pick(able.length > 0 ? able : seats, random);
   for (const seat of first ? [first, ...seats] : []) {
-    const [call] = menu.draw(seat, offer, random, () => name);
+    const [call] = menu.draw(seat, offer, values, () => name);
     if (call) return call;
   }
   return undefined;

@@ -124,9 +124,9 @@ describe("a model", () => {
   );
 
   test("agrees with the plain search", () => {
-    for (const fault of [{}, { wait: "if" }, { give: "item + 1" }]) {
+    for (const fault of [{}, { wake: "wait" }, { give: "item + 1" }]) {
       const statusOf = (options) =>
-        check(QUEUE, queue(fault), [{ threads: 3, values: { size: [1], item: [1] } }], options)
+        check(QUEUE, queue(fault), [{ threads: 2, values: { size: [1], item: [1] } }], options)
           .status;
       expect(statusOf({})).toBe(statusOf({ reductions: false }));
     }

@@ -2,7 +2,7 @@
 // @caught-by consumers assertion
 // @caught-by producers assertion
 // @caught-by spurious assertion
-// @earns order sleeps values wraps queue
+// @earns order sleeps values wraps
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

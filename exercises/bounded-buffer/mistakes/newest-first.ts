@@ -1,5 +1,5 @@
 // A stack is no queue.
-// @caught-by order assertion
+// @caught-by order wrong-result
 // @earns nothing
 import { Condition, Mutex } from "racelab";
 

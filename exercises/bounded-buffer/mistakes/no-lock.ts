@@ -1,5 +1,5 @@
 // The semaphores keep producers from consumers, but not from each other.
-// @caught-by consumers assertion
+// @caught-by consumers data-race
 // @earns order sleeps values spurious wraps
 import { Semaphore } from "racelab";
 

@@ -1,6 +1,6 @@
 // A consumer can wake another consumer in place of the producer.
 // @caught-by consumers deadlock
-// @earns order sleeps values spurious wraps queue
+// @earns order sleeps values spurious
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

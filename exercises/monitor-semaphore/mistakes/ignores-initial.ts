@@ -1,6 +1,6 @@
 // Always starts empty.
-// @caught-by permits deadlock
-// @earns nothing
+// @caught-by sleeps deadlock
+// @earns permits wake-ups spurious spurious-again
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -1,5 +1,5 @@
 // The count is a module variable, so all semaphores share it.
-// @caught-by stock deadlock
+// @caught-by stock assertion
 import { Condition, Mutex } from "racelab";
 
 let count = 0;
