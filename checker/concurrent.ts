@@ -68,7 +68,7 @@ export function replayConcurrent(job: Job, { witness, features }: Token, host: H
 }
 
 function replayOn(machine: Machine, { source, scenario }: Job, host: Host, given: Witness): Replay {
-  const witness = compact(given);
+  const witness = { ...compact(given), recurrence: given.recurrence };
   const { found, trace, diverged, preemptions } = replay(
     new Search(machine, host),
     witness,

@@ -4,6 +4,10 @@ export interface Trace {
   steps: TraceStep[];
   /** The steps from this index on repeat for ever. */
   cycleStart?: number;
+  /** With `cycleStart`: numbers grow, so the steps were only seen to repeat this many times. */
+  rounds?: number;
+  /** With `cycleStart`: a counter that decides nothing differs from round to round. */
+  counts?: boolean;
   /** The indexes of the two steps that race. */
   race?: [number, number];
   /** A very long run keeps its start and its end: `count` steps are left out before index `at`. */

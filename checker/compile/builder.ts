@@ -23,7 +23,10 @@ interface Instruction {
   row: number;
 }
 
-export type Assembled = Pick<Code, "registers" | "live" | "handlers" | "rows" | "names"> & {
+export type Assembled = Pick<
+  Code,
+  "registers" | "live" | "handlers" | "rows" | "names" | "listing"
+> & {
   source: string;
 };
 
@@ -143,6 +146,10 @@ export class Builder {
       handlers: this.instructions.map(({ handler }) => handler?.pc ?? -1),
       rows: this.instructions.map(({ row }) => row),
       names: this.names,
+      listing: [
+        ...this.prologue.map(([defines, text]) => ({ text, defines })),
+        ...this.instructions,
+      ],
     };
   }
 }

@@ -46,5 +46,7 @@ export interface Code {
   rows: number[];
   /** The names of the registers that hold variables. */
   names: Map<number, string>;
+  /** Its instructions, each with the register that it sets. */
+  listing?: { text: string; defines?: string }[];
   run: (runtime: never, frame: never) => void;
 }

@@ -1,8 +1,11 @@
 // Which searches run, in what order, and on what budgets.
+import { Counters } from "../counters/counters";
 import type { Host } from "../job";
 import type { Machine } from "../runtime/machine";
 import { DEPTH } from "./bounded";
 import { Driver, StepLog } from "./driver";
+import { PatientSearch } from "./patient";
+import { recurringRound } from "./rounds";
 import { SampledSearch } from "./sampled";
 import { Search } from "./search";
 import { shrink } from "./shrink";
@@ -24,6 +27,7 @@ const LONGEST_KEPT = 500;
 /** Looks for a schedule that breaks the program: in all of them if it can, else in as many as it may. */
 export function explore(machine: Machine, host: Host, maxStates: number): Exploration {
   const search = new Search(machine, host);
+  machine.runtime.counters = new Counters(machine.runtime.program);
   const budget = Math.min(maxStates, MOST_KEPT);
   const races = !machine.runtime.options.allowRaces;
   const early = firstRuns(search, budget);
@@ -63,7 +67,9 @@ function firstRuns(search: Search, budget: number): Exploration | undefined {
       if (simplest.witness) return failed(simplest, simplest.witness);
       log = new StepLog(LONGEST_KEPT);
       driver = new Driver(machine, log);
-      if (!finishRun(driver, claim)) return failed(simplest, witness);
+      // One round is easier to read than a run that never ends. One thread's is plain enough.
+      if (!finishRun(driver, claim))
+        return failed(simplest, recurringRound(search, budget, 2) ?? witness);
     }
     if (!driver.broken) continue;
     return simplify(search, log.isFull ? witness : { turns: log.steps, claim: "ends" }, budget);
@@ -74,6 +80,8 @@ function firstRuns(search: Search, budget: number): Exploration | undefined {
 function beyondExhaustive(search: Search, budget: number): Exploration {
   const some = bounded(search, { budget });
   if (some.witness) return failed(some, some.witness);
+  const deep = recurringRound(search, budget / 2, 1) ?? new PatientSearch(search).run(budget);
+  if (deep) return failed(some, deep);
   const sampled = new SampledSearch(search);
   const found = sampled.run(budget, MOST_SAMPLES);
   const { samples } = sampled;

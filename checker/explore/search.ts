@@ -122,7 +122,7 @@ export class Search {
     runtime.probing = false;
     if (grain === "nested-locks" && hasLockCycle(tried)) this.narrowTo("locks");
     const { promoted, race } = findConflicts(tried, possible, grain !== "fine");
-    if (promoted) throw new Revised();
+    if (runtime.counters?.review() || promoted) throw new Revised();
     if (tried.length > possible) tried.length = possible;
     const ends = moves.every(isOptional);
     const uneven = mergesLocks(grain) && !isEvenHanded(kernel);

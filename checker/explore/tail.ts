@@ -2,7 +2,7 @@ import { seededRandom } from "../random";
 import type { Driver } from "./driver";
 
 /** A step costs about as much as this many loop passes. */
-const STEP_COST = 25;
+export const STEP_COST = 25;
 /** Servers that have seen this many generations of work to its end are taken to go on like that. */
 const GENERATIONS = 100;
 

@@ -1,4 +1,5 @@
 import type { Move } from "../../kernel/policy";
+import type { Recurrence } from "./recurrence";
 
 /** The position of each is part of the replay token's format: add only at the end. */
 export const CLAIMS = ["ends", "race", "cycle", "fair", "greedy"] as const;
@@ -21,6 +22,8 @@ export interface Witness {
    */
   claim: (typeof CLAIMS)[number];
   cycleStart?: number;
+  /** What came of repeating the cycle, if that has been done. It is no part of a token. */
+  recurrence?: Recurrence;
 }
 
 /** Joins the turns in which one thread just goes on. */

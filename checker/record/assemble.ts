@@ -10,12 +10,17 @@ import type { Standing } from "./standing";
 export interface Marks {
   /** The number of entries before the cycle. */
   cycleStart?: number;
+  rounds?: number;
+  counts?: boolean;
+  /** The steps ran out, so the end of the run is like any other stretch of it. */
+  endless?: boolean;
   race?: [Entry, Entry];
   /** Keep the accesses that concern one thread only, and all of a long run. */
   everyAccess?: boolean;
 }
 
-const [HEAD, TAIL] = [60, 240];
+/** How many steps of a long run are kept, from its start and from its end. */
+const SHOWN = { ending: [60, 240], endless: [20, 12] };
 
 /** Picks the entries that a reader needs, and names everything in them. */
 export function assemble(recorder: Recorder, marks: Marks): Trace {
@@ -31,8 +36,9 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
         ({ plumbing, kind, incidental }) => !plumbing && !(kind === "write" && incidental),
       )
     : worthShowing(entries, marks, threads.length === 1);
-  const isLong = all.length > HEAD + TAIL && !marks.everyAccess;
-  const kept = isLong ? [...all.slice(0, HEAD), ...all.slice(-TAIL)] : all;
+  const [head, tail] = SHOWN[marks.endless ? "endless" : "ending"];
+  const isLong = all.length > head + tail && !marks.everyAccess;
+  const kept = isLong ? [...all.slice(0, head), ...all.slice(-tail)] : all;
   const awaited = [...kept.map(({ standings }) => standings), ending].flatMap((standings) =>
     [...standings.values()].flatMap(({ waitsFor, holds }) =>
       waitsFor ? [waitsFor.object, ...holds] : holds,
@@ -91,7 +97,7 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
     marks.cycleStart === undefined ? undefined : new Set(entries.slice(marks.cycleStart));
   const left = all.length - kept.length + recorder.count - entries.length;
   const cut =
-    kept.length < all.length ? HEAD : kept.filter((entry) => entries.indexOf(entry) < KEPT).length;
+    kept.length < all.length ? head : kept.filter((entry) => entries.indexOf(entry) < KEPT).length;
   const trace: Trace = {
     threads: threads.map((thread) => ({
       name: nameOf(thread),
@@ -99,6 +105,8 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
     })),
     steps,
     cycleStart: cycle && kept.filter((entry) => !cycle.has(entry)).length,
+    rounds: marks.rounds,
+    counts: marks.counts,
     race: marks.race && [kept.indexOf(marks.race[0]), kept.indexOf(marks.race[1])],
     omitted: left > 0 ? { at: cut, count: left } : undefined,
     ending: threads.map((thread) => stateOf(ending.get(thread) as Standing)),

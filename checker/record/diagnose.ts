@@ -140,6 +140,10 @@ export function cycle(
   const nameOf = (thread: number): string => threads[thread].name;
   const [first] = running;
   const row = running.map(rowOf).find(Boolean);
+  if (trace.counts && threads.length === 1) {
+    const message = `${opening(nameOf(first))} does not finish: the loop${on(row, lineOf)} counts for ever.`;
+    return { kind: "limit", message, row };
+  }
   if (steps.length === 0)
     return {
       kind: "livelock",
@@ -176,6 +180,17 @@ export function cycle(
     message: `No work gets done: ${list(loops)}.${cause}`,
     summary: "The program runs for ever, and no work gets done.",
     row,
+  };
+}
+
+/** Says so if a cycle was only seen to last, and is not known to. */
+export function withRounds(found: Diagnosis, { rounds }: Trace): Diagnosis {
+  if (rounds === undefined) return found;
+  const seen = ` The same round was run ${rounds.toLocaleString("en-US")} times in a row, and only its numbers changed.`;
+  return {
+    ...found,
+    message: found.message + seen,
+    summary: found.summary && found.summary + seen,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Move } from "../../kernel/policy";
 import type { ThreadModel } from "../../kernel/thread";
+import { Counters } from "../counters/counters";
 import { Driver } from "../explore/driver";
 import {
   combine,
@@ -9,6 +10,7 @@ import {
   type Treatment,
   treatmentOf,
 } from "../explore/fairness";
+import { recurrenceOf } from "../explore/recurrence";
 import type { Search } from "../explore/search";
 import { finishRun } from "../explore/tail";
 import { blockedForGood } from "../explore/wakeable";
@@ -31,11 +33,22 @@ export interface Replayed {
 }
 
 /** Runs a witness with no merging of steps, and sees for itself whether it breaks the program. */
-export function replay(search: Search, witness: Witness, lineOf: diagnose.LineOf): Replayed {
+export function replay(search: Search, given: Witness, lineOf: diagnose.LineOf): Replayed {
+  const witness = given.claim === "cycle" ? repeated(search, given) : given;
   const first = new Playback(search, witness, 0);
   const { count, entries } = first.recorder;
   // Only now is it known where the end of a long run begins.
   return (count > entries.length ? new Playback(search, witness, count) : first).conclude(lineOf);
+}
+
+/** A cycle with what comes of repeating it. If that is something else, all the way there. */
+function repeated(search: Search, witness: Witness): Witness {
+  const recurrence = witness.recurrence ?? recurrenceOf(search, witness)?.[0];
+  if (recurrence?.lasts !== "a while") return { ...witness, recurrence };
+  const { turns, cycleStart = 0 } = witness;
+  if (recurrence.rounds === 0) return { turns, claim: "fair" };
+  const more = Array.from({ length: recurrence.rounds - 1 }, () => turns.slice(cycleStart));
+  return { turns: [...turns, ...more.flat(), ...recurrence.then], claim: "fair" };
 }
 
 class Playback {
@@ -45,7 +58,6 @@ class Playback {
   private diverged = false;
   /** Those on the way to the race or the cycle. */
   private preemptions: number | undefined;
-  private endless = false;
   /** What the steps of the cycle add up to, once it has begun. */
   private repeat: { treatment: Treatment; running: Set<ThreadModel> } | undefined;
 
@@ -56,6 +68,8 @@ class Playback {
   ) {
     const { machine } = search;
     this.recorder = new Recorder(machine.runtime, total);
+    machine.runtime.counters =
+      witness.claim === "cycle" ? new Counters(machine.runtime.program) : undefined;
     this.driver = new Driver(machine, this);
     machine.runtime.observer = this.recorder;
     try {
@@ -91,7 +105,7 @@ class Playback {
       this.follow(turns);
     }
     this.preemptions = undefined;
-    this.endless = !finishRun(this.driver, claim === "greedy" ? "greedy" : "fair");
+    this.marks.endless = !finishRun(this.driver, claim === "greedy" ? "greedy" : "fair");
   }
 
   private races(pair: Turn[]): boolean {
@@ -132,17 +146,18 @@ class Playback {
   }
 
   private repeats(turns: Turn[]): boolean {
-    const { machine, anyCycleIsBad } = this.search;
-    const start = machine.fingerprint();
+    const { recurrence } = this.witness;
+    if (!recurrence) return false;
+    // So that `blockedForGood` can leave out the counters that this round shows.
+    this.search.machine.fingerprint();
     this.preemptions = this.driver.preemptions;
     const cycleStart = this.recorder.entries.length;
     const repeat = (this.repeat = { treatment: NO_STEPS, running: new Set() });
     const followed = this.follow(turns);
     this.repeat = undefined;
-    if (!followed || turns.length === 0) return false;
-    const end = machine.fingerprint();
-    const isBack = end.a === start.a && end.b === start.b && end.order === start.order;
-    if (!isBack || !isBadCycle(repeat.treatment, anyCycleIsBad)) return false;
+    if (!followed || !isBadCycle(repeat.treatment, this.search.anyCycleIsBad)) return false;
+    if (recurrence.lasts === "to the limit") this.marks.rounds = recurrence.rounds;
+    if (recurrence.lasts === "for ever" && recurrence.counts) this.marks.counts = true;
     this.repeat = repeat;
     this.marks.cycleStart = cycleStart;
     return true;
@@ -157,6 +172,13 @@ class Playback {
       preemptions: this.preemptions ?? driver.preemptions,
       found: this.diagnosis(trace, lineOf),
     };
+  }
+
+  private blockedForGood(threads: ThreadModel[]): ThreadModel[] {
+    const { counters } = this.search.machine.runtime;
+    counters?.settle();
+    const stuck = blockedForGood(this.search, threads);
+    return counters?.disproved ? [] : stuck;
   }
 
   private diagnosis(trace: Trace, lineOf: diagnose.LineOf): Replayed["found"] {
@@ -186,7 +208,7 @@ class Playback {
           !repeat.running.has(thread) &&
           !diagnose.waitsForOthers(trace.ending[threads.indexOf(thread)]),
       );
-      const stuck = search.anyCycleIsBad ? [] : blockedForGood(search, idle);
+      const stuck = search.anyCycleIsBad ? [] : this.blockedForGood(idle);
       if (stuck.length > 0) return diagnose.deadlock(trace, indexes(stuck), lineOf);
       const about = {
         running: indexes(repeat.running),
@@ -198,9 +220,9 @@ class Playback {
         fair: isBadCycle(repeat.treatment, false),
         spinningForbidden: search.anyCycleIsBad,
       };
-      return diagnose.cycle(trace, about, lineOf);
+      return diagnose.withRounds(diagnose.cycle(trace, about, lineOf), trace);
     }
-    if (this.endless) {
+    if (this.marks.endless) {
       const { thread } = search.machine.runtime;
       const row = answerRow(thread.context as Frame | undefined);
       return diagnose.endless(

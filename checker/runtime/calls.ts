@@ -52,7 +52,10 @@ export function call(
 ): boolean {
   if (typeof callee !== "function") throw new TypeError(`${site.text} is not a function`);
   const node = nodeOf(callee);
-  if (node.call) return node.call(m, site, self, args);
+  if (node.call) {
+    m.counters?.callsBuiltIn(m, site, callee, args);
+    return node.call(m, site, self, args);
+  }
   if (!node.closure) refuseBuiltIn(m, site, callee, node.construct !== undefined);
   const { kind, name } = node.closure.code;
   if (kind === "base" || kind === "derived") throw needsNew(name);
@@ -105,6 +108,7 @@ function enter(
   args: unknown[],
   newTarget: unknown,
 ): true {
+  m.counters?.entered(m, site, code);
   push(m, new Frame(code, m.frame, site, new Array<unknown>(code.registers)));
   if (code.isAtomic && site.author === "answer") m.pacer.inGroup = false;
   if (crosses(m.frame)) {

@@ -1,4 +1,5 @@
 import type { ThreadModel } from "../../kernel/thread";
+import { ranks } from "../counters/folding";
 import type { Hasher } from "./hasher";
 import { type HeapNode, nodeOf } from "./heap";
 import { MOST_ITEMS, snapshotOf, TooLarge } from "./snapshot";
@@ -70,6 +71,11 @@ export class Fingerprinter {
       if (size > MOST_ITEMS) throw new TooLarge();
     }
     hasher.work += size;
+    if (hasher.folding) {
+      const folded = queue.slice(0, size).flatMap((node) => snapshotOf(node, hasher).folded);
+      for (const rank of ranks(folded, hasher.folding))
+        a = Math.imul((a ^ (a >>> 15)) + rank, 0x9e3779b1);
+    }
     return { a, b, order, threads: threads.length };
   }
 

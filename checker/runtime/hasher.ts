@@ -1,4 +1,6 @@
 import { List } from "../../kernel/model";
+import type { Counters } from "../counters/counters";
+import type { Folding } from "../counters/folding";
 import { Frame } from "./frame";
 import { Box, type HeapNode, nodeOf } from "./heap";
 
@@ -8,6 +10,9 @@ const REFERENCE = 2;
 const special = (n: number): number => (n << 2) | 3;
 const [UNDEFINED, NULL, FALSE, TRUE, MINUS_ZERO, LIST] = [0, 1, 2, 3, 4, 5].map(special);
 export const [HOLE, ATTRIBUTES, SECTION] = [6, 7, 8].map(special);
+const [SOME_NUMBER, SOME_STRING, FOLDED] = [9, 10, 11].map(special);
+
+const NO_NUMBERS: number[] = [];
 
 const FIRST_PATTERN = 16;
 
@@ -19,19 +24,25 @@ export class Hasher {
   refs: HeapNode[] = [];
   /** Counts words, as a measure of the search's effort that does not depend on the machine. */
   work = 0;
+  counters: Counters | undefined = undefined;
+  folding: Folding | undefined = undefined;
+  /** The numbers folded since `begin`, in order. */
+  folded: number[] = NO_NUMBERS;
   private readonly interned = new Map<unknown, number>();
 
   begin(): void {
     this.a = 0x243f6a88;
     this.b = 0x13198a2e;
     this.refs = [];
+    this.folded = NO_NUMBERS;
   }
 
   /** Begins where an earlier hash ended. */
-  resume({ a, b, refs }: { a: number; b: number; refs: HeapNode[] }): void {
+  resume({ a, b, refs, folded }: Pick<Hasher, "a" | "b" | "refs" | "folded">): void {
     this.a = a;
     this.b = b;
     this.refs = refs.slice();
+    this.folded = folded.length > 0 ? folded.slice() : NO_NUMBERS;
   }
 
   /** A word that stands for several small values. */
@@ -49,7 +60,8 @@ export class Hasher {
 
   value(value: unknown): void {
     if (typeof value === "number") {
-      if (value !== (value << 2) >> 2) this.constant(value);
+      if (this.folding && Math.abs(value) > this.folding.above) this.fold(value, this.folding);
+      else if (value !== (value << 2) >> 2) this.constant(value);
       else this.word(value === 0 && 1 / value < 0 ? MINUS_ZERO : value << 2);
     } else if (value === undefined) {
       this.word(UNDEFINED);
@@ -65,6 +77,21 @@ export class Hasher {
     } else {
       this.node(value instanceof Frame || value instanceof Box ? value.node : nodeOf(value));
     }
+  }
+
+  /** Of a counter that decides nothing, only the type is state. */
+  maskable(value: unknown, isMasked: boolean | undefined): void {
+    if (isMasked && typeof value === "number") this.word(SOME_NUMBER);
+    else if (isMasked && typeof value === "string") this.word(SOME_STRING);
+    else this.value(value);
+  }
+
+  private fold(value: number, { modulus }: Folding): void {
+    if (!Number.isFinite(value)) return this.constant(value);
+    this.word(FOLDED);
+    this.word(value % modulus);
+    if (this.folded === NO_NUMBERS) this.folded = [];
+    this.folded.push(value);
   }
 
   values(values: readonly unknown[]): void {

@@ -1,6 +1,6 @@
-import { types } from "node:util";
-import { Model } from "../../kernel/model";
 import type { Code, Site } from "../compile/code";
+import type { Group } from "../counters/cells";
+import { fixedSlotsOf, kindOf } from "./kinds";
 import type { Runtime } from "./runtime";
 import type { Snapshot } from "./snapshot";
 
@@ -49,6 +49,8 @@ export class HeapNode {
   snapshot: Snapshot | undefined = undefined;
   /** Private fields and other inner state. It is part of the snapshot. */
   hidden: Map<string, unknown> | undefined = undefined;
+  /** What it was born with and keeps, such as a regular expression's pattern. */
+  slots: unknown[] | undefined = undefined;
   /** The names of a model's fields, which never change. */
   fields: string[] | undefined = undefined;
   closure: Closure | undefined = undefined;
@@ -57,6 +59,8 @@ export class HeapNode {
   /** It may have more than writable, enumerable, string-keyed data: take the slow paths. */
   irregular = false;
   hasAccessors = false;
+  /** Says which of its locations hold counters that decide nothing. */
+  group: Group | undefined = undefined;
   /**
    * The step in which it was first seen. Each state is hashed before the search goes on from it,
    * and hashing sees every object, so an object first seen in a step was made in that step.
@@ -143,38 +147,27 @@ export function knownNode(target: object): HeapNode | undefined {
 
 function unstamped(target: object): HeapNode {
   if (target instanceof Box) return target.node;
-  return intrinsics.get(target) ?? adopt(target, kindOf(target));
+  const intrinsic = intrinsics.get(target);
+  if (intrinsic) return intrinsic;
+  const kind = kindOf(target);
+  return adopt(target, kind, fixedSlotsOf(target, kind));
 }
 
-export function adopt(target: object, kind: NodeKind): HeapNode {
+export function adopt(target: object, kind: NodeKind, slots?: unknown[]): HeapNode {
   const node = new HeapNode(target, kind);
+  node.slots = slots;
   if (kind === "array") {
-    // Only the result of a regular expression's match is born with named properties.
-    node.irregular = Object.hasOwn(target, "index");
+    // Only the result of a regular expression's match, and its `indices`, are born with named properties.
+    node.irregular = Object.hasOwn(target, "groups");
   } else if (kind === "wrapper") {
     node.irregular = true;
-  } else if (kind === "object" && (target instanceof Error || target instanceof RegExp)) {
+  } else if (kind === "object" && node.slots) {
     node.irregular = true;
     // A real stack would name files of this machine.
-    if (target instanceof Error) Reflect.deleteProperty(target, "stack");
+    Reflect.deleteProperty(target, "stack");
   }
   new Stamp(node);
   return node;
-}
-
-function kindOf(target: object): NodeKind {
-  if (Array.isArray(target)) return "array";
-  if (typeof target === "function") return "function";
-  if (Object.getPrototypeOf(target) === Object.prototype) return "object";
-  if (target instanceof Model) return "model";
-  if (ArrayBuffer.isView(target)) return types.isDataView(target) ? "data-view" : "typed-array";
-  // The prototype of a subclass passes `instanceof` without being one.
-  if (Object.hasOwn(target, "constructor")) return "object";
-  if (target instanceof Map) return "map";
-  if (target instanceof Set) return "set";
-  if (target instanceof Date) return "date";
-  if (types.isBoxedPrimitive(target)) return "wrapper";
-  return types.isArrayBuffer(target) ? "buffer" : "object";
 }
 
 export function hide(node: HeapNode, key: string, value: unknown): void {

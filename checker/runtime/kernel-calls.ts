@@ -44,6 +44,7 @@ export function installKernelCalls(): void {
     if (value !== ThreadHandle) {
       nodeOf(value).construct = (m, site, args, newTarget) => {
         if (isObjectType && !isScenario(m, site)) checkAllowed(m, name);
+        m.counters?.handsOver(args);
         m.value = Reflect.construct(value, args, newTarget as Callable);
         return false;
       };
@@ -102,13 +103,14 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
     if (permission && !isScenario(m, site)) checkAllowed(m, permission);
     const model = modelOf(self);
     const how = commuting(m.thread, model, args);
+    const onlyCounts = m.counters?.onlyCounts(m, site, model, name, args);
     if (how === "local") {
       if (m.footprint && body !== api.assert) m.footprint.selfContained = false;
       m.value = invoke(m, site, body, self, args);
       return m.value instanceof Callout && startRoutine(m, m.value);
     }
     if (m.nested > 0) m.refuseNested("makes a kernel call");
-    if (m.pacer.stopsAtKernel(how, site)) return m.pause();
+    if (m.pacer.stopsAtKernel(onlyCounts ? "local" : how, site)) return m.pause();
     if (model instanceof Waitable) {
       m.kernel.assertGranted(model);
       noteUse(m, site, model, how === "guarded");

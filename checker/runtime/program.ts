@@ -1,6 +1,6 @@
 import type { Feature } from "../../kernel/features";
 import type { Director } from "../clients/director";
-import type { Author, Code } from "../compile/code";
+import type { Author, Code, Site } from "../compile/code";
 import { CompileError } from "../compile/errors";
 import { fileOf } from "../compile/imports";
 import {
@@ -39,6 +39,7 @@ export class Program {
   readonly impliedFeatures = new Set<Feature>();
   private readonly files = new Map<string, Code>();
   private readonly libraryCode = new Map<string, object>();
+  private readonly sites = new Map<Code, Site[]>();
   private codeIds = 0;
 
   constructor(
@@ -63,6 +64,11 @@ export class Program {
 
   get hasScenario(): boolean {
     return this.job.scenario !== undefined;
+  }
+
+  /** Those of the module that a function is in. */
+  sitesOf(code: Code): Site[] {
+    return this.sites.get(code) ?? [];
   }
 
   originOf(row: number): Origin {
@@ -125,6 +131,7 @@ export class Program {
   /** Makes code this job's own, so that no earlier job can have any effect on the verdict. */
   private adopt({ code, codes, sites }: CompiledUnit): Code {
     for (const each of codes) each.id = this.codeIds++;
+    for (const each of codes) this.sites.set(each, sites);
     for (const site of sites) site.visible = false;
     return code;
   }

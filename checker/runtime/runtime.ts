@@ -5,6 +5,7 @@ import type { ThreadModel } from "../../kernel/thread";
 import type { Commutes } from "../../kernel/traits";
 import type { Site } from "../compile/code";
 import { Unsupported } from "../compile/errors";
+import type { Counters } from "../counters/counters";
 import type { CheckOptions } from "../job";
 import type { Evidence, ViolationKind } from "../verdict";
 import { MOST_AT_ONCE, tooMany } from "./bulk";
@@ -92,6 +93,15 @@ export class Runtime {
     this.reached = program.reached;
   }
 
+  /** Absent when every number is state. */
+  get counters(): Counters | undefined {
+    return this.hasher.counters;
+  }
+
+  set counters(counters: Counters | undefined) {
+    this.hasher.counters = counters;
+  }
+
   /** A scheduling point before an access. Returns true if the thread pauses here. */
   pausesAt(site: Site): boolean {
     if (this.nested > 0) {
@@ -109,6 +119,7 @@ export class Runtime {
   /** Notes an access. A write must be noted before it is made. */
   access(site: Site, node: HeapNode, key: PropertyKey, mode: number): void {
     if (mode & WRITE) this.journal.touch(node);
+    this.counters?.accessed(this, site, node, key);
     if (node.bornIn !== clock.epoch)
       this.footprint?.add(node, key, mode, site, this.thread.mutexes);
   }

@@ -1,5 +1,7 @@
 import { List, modelOf } from "../../kernel/model";
+import { AtomicModel } from "../../kernel/objects/atomic";
 import { ThreadModel } from "../../kernel/thread";
+import { ATOMIC_VALUE } from "../counters/cells";
 import { Frame } from "./frame";
 import { ATTRIBUTES, type Hasher, HOLE, SECTION } from "./hasher";
 import type { Box, HeapNode } from "./heap";
@@ -11,6 +13,7 @@ export class Snapshot {
   a = 0;
   b = 0;
   refs: HeapNode[] = NONE;
+  folded: number[] = NONE;
   keys: PropertyKey[] = NONE;
   /** By key: the value, or for an irregular object the whole descriptor. */
   values: unknown[] = NONE;
@@ -37,7 +40,7 @@ function capture(node: HeapNode, hasher: Hasher): Snapshot {
     if (kind === "box") {
       hasher.begin();
       snapshot.items = [(target as Box).value];
-      hasher.value(snapshot.items[0]);
+      hasher.maskable(snapshot.items[0], node.group?.isMasked(0));
     } else if (kind === "model") {
       captureModel(node, snapshot, hasher);
     } else {
@@ -48,17 +51,19 @@ function capture(node: HeapNode, hasher: Hasher): Snapshot {
       hasher.word(SECTION);
       for (const [key, value] of node.hidden) {
         hasher.constant(key);
-        hasher.value(value);
+        hasher.maskable(value, key.startsWith("#") && node.group?.isMasked(key));
       }
     }
   }
+  hasher.counters?.group(node, hasher.refs);
+  snapshot.folded = hasher.folded;
   snapshot.a = hasher.a;
   snapshot.b = hasher.b;
   snapshot.refs = hasher.refs;
   return snapshot;
 }
 
-function captureModel({ target }: HeapNode, snapshot: Snapshot, hasher: Hasher): void {
+function captureModel({ target, group }: HeapNode, snapshot: Snapshot, hasher: Hasher): void {
   const values = (snapshot.values = Object.values(target));
   // A thread's stack is hashed as a part of it, which saves a visit and helps to sort threads.
   const stack =
@@ -66,6 +71,8 @@ function captureModel({ target }: HeapNode, snapshot: Snapshot, hasher: Hasher):
   if (stack) hasher.resume(snapshotOf(stack.node, hasher));
   else hasher.begin();
   hasher.constant(target.constructor);
+  if (target instanceof AtomicModel)
+    return hasher.maskable(target.value, group?.isMasked(ATOMIC_VALUE));
   // Most fields of a thread are unset most of the time, so one word stands for each run of them.
   let skipped = 0;
   for (const value of values) {
@@ -104,11 +111,12 @@ function captureFrame(frame: Frame, hasher: Hasher): void {
   hasher.word(code.id);
   hasher.word(pc);
   hasher.value(frame.constructed);
-  for (const register of code.live[pc]) hasher.value(r[register]);
+  const cells = hasher.counters?.registersOf(code);
+  for (const register of code.live[pc]) hasher.maskable(r[register], cells?.[register]?.masked);
 }
 
 function captureObject(node: HeapNode, snapshot: Snapshot, hasher: Hasher): void {
-  const { target, kind, closure } = node;
+  const { target, kind, closure, group } = node;
   hasher.begin();
   hasher.constant(kind);
   hasher.value((snapshot.prototype = Object.getPrototypeOf(target) as object | null));
@@ -117,12 +125,14 @@ function captureObject(node: HeapNode, snapshot: Snapshot, hasher: Hasher): void
     hasher.values(closure.captures);
     hasher.value(closure.home);
   }
+  if (node.slots) hasher.values(node.slots);
   hasher.value(modelOf(target));
   const items = (snapshot.items = itemsOf(node));
+  const masksItems = kind === "array" && group?.isMasked(0);
   hasher.word(items.length);
   for (let index = 0; index < items.length; index++) {
     if (items[index] === undefined && !(index in items)) hasher.word(HOLE);
-    else hasher.value(items[index]);
+    else hasher.maskable(items[index], masksItems);
   }
   snapshot.keys = namedKeys(node);
   snapshot.described = node.irregular;
@@ -132,11 +142,11 @@ function captureObject(node: HeapNode, snapshot: Snapshot, hasher: Hasher): void
     if (node.irregular) {
       const descriptor = Object.getOwnPropertyDescriptor(target, key) as PropertyDescriptor;
       snapshot.values.push(descriptor);
-      hashDescriptor(descriptor, hasher);
+      hashDescriptor(descriptor, hasher, group?.isMasked(key));
     } else {
       const value = (target as Record<PropertyKey, unknown>)[key];
       snapshot.values.push(value);
-      hasher.value(value);
+      hasher.maskable(value, group?.isMasked(key));
     }
   }
 }
@@ -145,8 +155,9 @@ function captureObject(node: HeapNode, snapshot: Snapshot, hasher: Hasher): void
 function hashDescriptor(
   { value, get, set, writable, enumerable }: PropertyDescriptor,
   hasher: Hasher,
+  isMasked: boolean | undefined,
 ): void {
-  if (writable && enumerable) return hasher.value(value);
+  if (writable && enumerable) return hasher.maskable(value, isMasked);
   hasher.word(ATTRIBUTES);
   hasher.values([value, get, set, writable, enumerable]);
 }

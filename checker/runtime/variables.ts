@@ -1,6 +1,6 @@
 import type { Site } from "../compile/code";
 import { READ, WRITE } from "./footprints";
-import { Box, UNSET } from "./heap";
+import { Box, isObject, UNSET } from "./heap";
 import type { Runtime } from "./runtime";
 
 export function box(): Box {
@@ -30,6 +30,7 @@ export function load(m: Runtime, site: Site, variable: Box): boolean {
 export function loadSettled(m: Runtime, site: Site, variable: Box): boolean {
   if (variable.value === UNSET) return load(m, site, variable);
   m.value = variable.value;
+  if (!isObject(m.value)) m.counters?.accessed(m, site, variable.node, 0);
   return false;
 }
 

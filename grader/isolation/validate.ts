@@ -32,6 +32,7 @@ const isTrace = shape({
   threads: listOf(shape({ name: isText })),
   steps: listOf(shape({ thread: isCount, kind: isText, text: isText })),
   ending: listOf(shape({ status: isText })),
+  rounds: optional(isCount),
 });
 
 const isEvidence: Test = (value) =>

@@ -167,12 +167,19 @@ function turnedAway(run: Run, cycle: Step[], thread: number): Sentence[] {
   ];
 }
 
+function howLong({ rounds, counts }: Run["trace"]): string {
+  if (rounds !== undefined)
+    return "again and again: the numbers change, but not what each thread does";
+  const but = counts ? ", but for a count that decides nothing" : "";
+  return `for ever: after the last, everything is just as it was before the first${but}`;
+}
+
 function goingRound(run: Run, cycle: Step[], looping: number[]): Sentence[] {
   const [first] = cycle;
   if (looping.length > 1) {
     return [
       sentence(
-        phrase`From here on, ${listOf(looping.map((thread) => run.who(thread)))} go round the same steps for ever: after the last, everything is just as it was before the first.`,
+        phrase`From here on, ${listOf(looping.map((thread) => run.who(thread)))} go round the same steps ${howLong(run.trace)}.`,
         mark(first),
       ),
       ...looping.slice(0, MOST_THREADS_TOLD).flatMap((thread) => turnedAway(run, cycle, thread)),

@@ -40,7 +40,7 @@ export function scheduleMarkup(view: ScheduleView): Markup {
       <tbody>${view.setUp && aside(view, view.setUp)}${rows.slice(0, cycleStart)}</tbody>
       ${
         cycleStart < rows.length &&
-        markup`<tbody class="rl-cycle">${aside(view, "From here on, these steps repeat for ever")}${rows.slice(cycleStart)}</tbody>`
+        markup`<tbody class="rl-cycle">${aside(view, view.cycleHeading)}${rows.slice(cycleStart)}</tbody>`
       }
       ${ending && markup`<tbody>${aside(view, ending)}</tbody>`}
     </table>`;

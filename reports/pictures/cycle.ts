@@ -43,7 +43,7 @@ export function cyclePicture(run: Run): Picture | undefined {
   });
   if (waiting.length > 0) shapes.push(label([560, 8], "All the while:", "rl-middle"));
   return {
-    title: "The round that repeats for ever",
+    title: `The round that repeats${run.trace.rounds === undefined ? " for ever" : ""}`,
     width: WIDTH,
     height: Math.max(height, 18 + waiting.length * 46),
     shapes,

@@ -22,9 +22,7 @@ export function scheduleLines(view: ScheduleView, pen: Pen): string[] {
 
   const lines = view.rows.flatMap((row, i) => {
     const heading =
-      i === view.cycleStart
-        ? [margin + pen.text("↻ From here on, these steps repeat for ever:", "bold")]
-        : [];
+      i === view.cycleStart ? [margin + pen.text(`↻ ${view.cycleHeading}:`, "bold")] : [];
     if (row.type === "fold") return [...heading, margin + pen.text(`⋮ ${row.text}`, "dim")];
     if (row.type === "outcome") return pen.paragraph(margin, pen.text(`✗ ${row.text}`, "fail"));
     const rails = row.laneStates.slice(0, row.lane).map((state) => RAILS[state].padEnd(pitch));

@@ -12,6 +12,8 @@ export interface ScheduleView {
   rows: ScheduleRow[];
   /** The rows from this index on repeat for ever. */
   cycleStart?: number;
+  /** What stands above those rows. */
+  cycleHeading: string;
   /** The threads that are left waiting in the answer's code. */
   ending: string[];
   told: Told;
@@ -94,6 +96,9 @@ export function viewSchedule(
     lanes: threads.map((thread) => trace.threads[thread]),
     setUp: describeSetUp(run.steps.slice(0, setUpEnd)),
     rows: [],
+    cycleHeading: `From here on, these steps ${
+      trace.rounds === undefined ? "repeat for ever" : `were run ${counted(trace.rounds, "time")}`
+    }`,
     told: {
       run: given,
       story,

@@ -29,7 +29,7 @@ export function stepperMarkup(steps: StepFrame[], listing: Listing): Markup | un
 function panelMarkup(step: StepFrame, position: string): Markup {
   const what = step.failure ? symbol("fail") : threadTag(step.hue, step.who);
   return markup`
-    <p><small>${position}${step.repeats && ", in the part that repeats for ever"}</small><br>
+    <p><small>${position}${step.repeats && ", in the part that repeats"}</small><br>
       ${what} ${step.text} ${step.flag && flag(step.flag)}</p>
     ${momentMarkup(step.moment)}
     ${step.sentence && markup`<p class="rl-note">${phraseMarkup(step.sentence)}</p>`}`;

@@ -9,8 +9,8 @@ describe("states that never run out", () => {
     function run() { ${enter}; assert(inside.add(1) === 0); inside.add(-1); held.set(false); }
     function main() { spawn(run); spawn(run); }`;
 
-  test("a correct lock that counts its tries passes, and the verdict gives its bounds", () => {
-    const verdict = explore(counting("while (held.swap(true)) tries.add(1)"), SMALL);
+  test("a correct lock that checks its count of tries passes, and the verdict gives its bounds", () => {
+    const verdict = explore(counting("while (held.swap(true)) assert(tries.add(1) >= 0)"), SMALL);
     expect(verdict).toMatchObject({ status: "passed", coverage: "bounded" });
     expect(verdict.explored.preemptionBound).toBeGreaterThanOrEqual(1);
     expect(verdict.explored.samples).toBeGreaterThan(10);

@@ -1,6 +1,6 @@
 import { call } from "../calls";
 import { BENIGN, READ, SHAPE, WHOLE, WRITE } from "../footprints";
-import { type HeapNode, hide, isObject, type Native, nodeOf } from "../heap";
+import { adopt, type HeapNode, hide, isObject, type Native, nodeOf } from "../heap";
 import { FROZEN, get, has, key, LOCK, lockOf, NO_EXTENSIONS, SEALED } from "../properties";
 import type { Runtime } from "../runtime";
 import { accessWhole } from "../values";
@@ -55,7 +55,7 @@ export function installObjects(): void {
   implement(Object.getOwnPropertyDescriptors, viaLibrary("descriptorsOf"));
   implement(Object.defineProperties, viaLibrary("defineProperties"));
   implement(Object.create, (m, site, _self, [prototype, properties]) => {
-    m.value = Object.create(prototype as object);
+    m.value = adopt(Object.create(prototype as object) as object, "object").target;
     return (
       properties !== undefined &&
       call(m, site, Object.defineProperties, Object, [m.value, properties])
