@@ -53,7 +53,7 @@ export class Director {
   returns = 0;
   /** In the latest run. */
   hasBegunLastPart = false;
-  private readonly judge: Judge;
+  readonly judge: Judge;
   private readonly orders: Order[] = [];
   private readonly orderIds = new Map<string, number>();
   private readonly isSmall: boolean;

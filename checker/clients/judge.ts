@@ -3,26 +3,34 @@
 // have taken effect. So all the histories that allow the same futures are one state of the search.
 import { literal } from "./literal";
 import type { SeatedCall } from "./menu";
+import {
+  ANY_RESULT,
+  BEGUN,
+  closure,
+  compare,
+  distinctPositions,
+  keyOf,
+  mustGoOn,
+  outcomes,
+  pendingOf,
+  type Reading,
+  regrouped,
+  steps,
+  swapped,
+} from "./readings";
 import type { Given, Outcome, Rules } from "./rules";
-
-/** Of a call in progress: `BEGUN`, its place in the line, or the literal of what it is to return. */
-type Progress = number | string;
-const BEGUN = -1;
-const ANY_RESULT = "";
-
-/** One way to explain the history. */
-interface Reading {
-  state: unknown;
-  stateText: string;
-  /** By position in `Knowledge.calls`. */
-  progress: Progress[];
-}
 
 /** All that is known of one object. The calls are in an order that does not depend on their threads. */
 export interface Knowledge {
   readonly id: number;
   readonly calls: SeatedCall[];
-  /** Closed: whatever can happen unseen from one reading gives another. */
+  /**
+   * By position: the first position of its group. Calls that are alike, and of which none could yet
+   * have taken effect, become a group. A reading does not say which of a group has which progress,
+   * or a crowd of sleepers would have one for each order.
+   */
+  readonly groups: number[];
+  /** Closed: whatever can happen unseen from one gives another. None, if there were too many. */
   readonly readings: Reading[];
   readonly next: Map<string, Ruling>;
 }
@@ -35,47 +43,53 @@ export type Ruling =
 
 export class Judge {
   readonly known: Knowledge[] = [];
+  /** Some history had too many readings, and was accepted from there on. */
+  gaveUp = false;
   private readonly byKey = new Map<string, Knowledge>();
 
   constructor(private readonly rested: Rules["rested"]) {}
 
   start(state: unknown): Knowledge {
-    return this.settle([], [{ state, stateText: literal(state), progress: [] }]).knowledge;
+    return this.settle([], [], [{ state, stateText: literal(state), progress: [] }]).knowledge;
   }
 
   /** The new call comes after the others in `order`. */
   begins(before: Knowledge, call: SeatedCall): Ruling {
     return this.once(before, `+${call.id}`, () => {
       const calls = [...before.calls, call];
+      const own = before.calls.length;
       const readings = before.readings.flatMap((reading) => {
         const begun = { ...reading, progress: [...reading.progress, BEGUN] };
-        const done = call.operation.at === "call" ? steps(calls, begun, calls.length - 1) : [];
+        const done = call.operation.at === "call" ? steps(calls, begun, own) : [];
         return done.length > 0 ? done : [begun];
       });
-      return this.settle(calls, readings);
+      return this.settle(calls, [...before.groups, own], readings);
     });
   }
 
   returns(before: Knowledge, position: number, result: string): Ruling {
     return this.once(before, `${position} ${result}`, () => {
-      const { calls } = before;
-      const done = before.readings.flatMap((reading) => {
+      const { calls, groups } = before;
+      const readings = before.readings.flatMap((reading) =>
+        distinctPositions(groups, reading)
+          .filter((at) => groups[at] === groups[position])
+          .map((at) => swapped(reading, at, position)),
+      );
+      const done = readings.flatMap((reading) => {
         if (typeof reading.progress[position] === "string") return [reading];
         return calls[position].operation.at === "return" ? steps(calls, reading, position) : [];
       });
       const results = done.map(({ progress }) => progress[position]);
       const fitting = done.filter((_, at) => results[at] === result || results[at] === ANY_RESULT);
-      if (fitting.length === 0) {
+      if (fitting.length === 0 && readings.length > 0) {
         const allowed = new Set(results.filter((each) => typeof each === "string"));
-        const [wrong] = before.readings.flatMap((reading) =>
-          outcomes(calls, reading, position).flatMap((outcome) =>
-            outcome.wrong ? [outcome.wrong] : [],
-          ),
-        );
+        const all = readings.flatMap((reading) => outcomes(calls, reading, position));
+        const wrong = all.find((outcome) => outcome.wrong)?.wrong;
         return { fits: false, position, allowed: [...allowed], wrong };
       }
       const ruling = this.settle(
         calls.toSpliced(position, 1),
+        groups.toSpliced(position, 1),
         fitting.map((each) => ({ ...each, progress: each.progress.toSpliced(position, 1) })),
       );
       return { ...ruling, order: ruling.order.map((at) => (at < position ? at : at + 1)) };
@@ -85,20 +99,20 @@ export class Judge {
   /** Every call in progress is asleep. With `timeIsUp`, none of them has a timeout left. */
   rests(before: Knowledge, timeIsUp: boolean): Ruling {
     return this.once(before, `rests ${timeIsUp}`, () => {
-      const { calls, readings } = before;
+      const { calls, groups, readings } = before;
       const awake = readings.map((reading) =>
-        calls.flatMap((_, at) => restless(calls, reading, at, timeIsUp)),
+        distinctPositions(groups, reading).filter((at) => mustGoOn(calls, reading, at, timeIsUp)),
       );
       const fitting = readings.filter((_, at) => awake[at].length === 0);
+      if (fitting.length === 0 && readings.length > 0) {
+        const [position] = awake.reduce((few, some) => (some.length < few.length ? some : few));
+        return { fits: false, position, allowed: [] };
+      }
       const noted = fitting.map((reading) => {
         const state = this.rested?.(reading.state as Given, pendingOf(calls));
         return this.rested ? { ...reading, state, stateText: literal(state) } : reading;
       });
-      if (noted.length > 0) return this.settle(calls, noted);
-      const [position] = awake.reduce((fewest, some) =>
-        some.length < fewest.length ? some : fewest,
-      );
-      return { fits: false, position, allowed: [] };
+      return this.settle(calls, groups, noted);
     });
   }
 
@@ -109,98 +123,36 @@ export class Judge {
   }
 
   /** Adds all that can happen unseen, and puts calls and readings into their standard order. */
-  private settle(calls: SeatedCall[], some: Reading[]): Ruling & { fits: true } {
-    const keyOf = ({ stateText, progress }: Reading): string =>
-      `${JSON.stringify(progress)}${stateText}`;
-    const found = new Map(some.map((reading) => [keyOf(reading), reading]));
-    for (const reading of found.values()) {
-      calls.forEach(({ operation: { at, queues } }, position) => {
-        if (at === "return" && !(queues && reading.progress[position] === BEGUN)) return;
-        for (const next of steps(calls, reading, position)) {
-          if (!found.has(keyOf(next))) found.set(keyOf(next), next);
-        }
-      });
-    }
-    const all = [...found.values()];
-    const ranks = calls.map(
-      ({ key }, at) =>
+  private settle(calls: SeatedCall[], earlier: number[], some: Reading[]): Ruling & { fits: true } {
+    const labels = regrouped(calls, earlier, some);
+    const all = closure(calls, labels, some);
+    this.gaveUp ||= all.length === 0;
+    const ranks = calls.map(({ key }, at) => {
+      const own = labels.indexOf(labels[at]);
+      return (
         key +
         all
-          .map(({ progress }) => JSON.stringify(progress[at]))
+          .map(({ progress }) => JSON.stringify(progress[own]))
           .sort()
-          .join(),
-    );
+          .join()
+      );
+    });
     const order = calls
       .map((_, at) => at)
-      .sort((a, b) => Number(ranks[a] > ranks[b]) - Number(ranks[a] < ranks[b]));
+      .sort((a, b) => compare(ranks[a], ranks[b]) || labels[a] - labels[b]);
     const sorted = order.map((at) => calls[at]);
+    const groups = order.map((at) => order.findIndex((other) => labels[other] === labels[at]));
     const readings = all.map((each) => ({
       ...each,
       progress: order.map((at) => each.progress[at]),
     }));
-    const key = [sorted.map(({ id }) => id).join(), ...readings.map(keyOf).sort()].join("\n");
+    const key = [sorted.map(({ id }) => id), groups, ...readings.map(keyOf).sort()].join("\n");
     let knowledge = this.byKey.get(key);
     if (!knowledge) {
-      knowledge = { id: this.known.length, calls: sorted, readings, next: new Map() };
+      knowledge = { id: this.known.length, calls: sorted, groups, readings, next: new Map() };
       this.known.push(knowledge);
       this.byKey.set(key, knowledge);
     }
     return { fits: true, knowledge, order };
   }
-}
-
-function inLine(progress: Progress): progress is number {
-  return typeof progress === "number" && progress !== BEGUN;
-}
-
-const pendings = new WeakMap<SeatedCall[], Given[]>();
-
-function pendingOf(calls: SeatedCall[]): Given[] {
-  if (!pendings.has(calls))
-    pendings.set(
-      calls,
-      calls.map(({ call: { operation, me, args } }) => ({ ...args, operation, me })),
-    );
-  return pendings.get(calls) as Given[];
-}
-
-function outcomes(
-  calls: SeatedCall[],
-  { state, progress }: Reading,
-  at: number,
-): Outcome<unknown>[] {
-  const { operation, given } = calls[at];
-  const line = { ahead: progress[at], waiting: progress.filter(inLine).length };
-  return [operation.model?.(state, { ...given, ...line, pending: pendingOf(calls) }) ?? []].flat();
-}
-
-/** The readings in which the call at this position has gone one step further. */
-function steps(calls: SeatedCall[], reading: Reading, at: number): Reading[] {
-  const { progress } = reading;
-  const own = progress[at];
-  if (typeof own === "string") return [];
-  if (calls[at].operation.queues && own === BEGUN)
-    return [{ ...reading, progress: progress.with(at, progress.filter(inLine).length) }];
-  const moved = progress.map((other) =>
-    inLine(own) && inLine(other) && other > own ? other - 1 : other,
-  );
-  return outcomes(calls, reading, at)
-    .filter(({ wrong }) => !wrong)
-    .map((outcome) => ({
-      ...reading,
-      ...("state" in outcome && { state: outcome.state, stateText: literal(outcome.state) }),
-      progress: moved.with(at, "returns" in outcome ? literal(outcome.returns) : ANY_RESULT),
-    }));
-}
-
-/** `[at]` if the call at this position has no reason to be asleep. */
-function restless(calls: SeatedCall[], reading: Reading, at: number, timeIsUp: boolean): number[] {
-  const own = reading.progress[at];
-  const mustGoOn =
-    typeof own === "string" ||
-    (calls[at].operation.queues && own === BEGUN) ||
-    outcomes(calls, reading, at).some(
-      ({ optional, timesOut, wrong }) => !optional && !wrong && (timeIsUp || !timesOut),
-    );
-  return mustGoOn ? [at] : [];
 }

@@ -46,7 +46,7 @@ export class KernelArena implements Arena {
     const [job, host, director] = this.prepare(client, Math.max(left, maxStates * LAST_RATION));
     const search = schedules === "all" ? undefined : fewSchedules(director, schedules);
     const { status, coverage, explored = {}, violation } = runConcurrent(job, host, search);
-    const isCut = schedules === "all" && coverage !== "exhaustive";
+    const isCut = schedules === "all" && (coverage !== "exhaustive" || director.judge.gaveUp);
     this.statesSpent += isCut && status === "passed" ? Math.max(left, 0) : (explored.states ?? 0);
     const tried = { status, coverage, explored: { ...explored, cutShort: isCut }, violation };
     if (!violation?.replay) return tried;
