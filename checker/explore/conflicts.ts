@@ -1,6 +1,7 @@
 // Compares the steps that can be taken from one state.
 import type { Model } from "../../kernel/model";
 import { type Access, type Footprint, isRace, isUnguarded, ORDERED } from "../runtime/footprints";
+import type { Runtime } from "../runtime/runtime";
 import type { Step } from "../runtime/machine";
 
 export interface Tried {
@@ -17,20 +18,35 @@ export interface Conflicts {
 }
 
 /** Only the first `possible` steps can really be taken. The rest are of stalled threads. */
-export function findConflicts(tried: Tried[], possible: number, promotes: boolean): Conflicts {
+export function findConflicts(
+  { pacer, kernel, options }: Runtime,
+  tried: Tried[],
+  possible: number,
+  promotes: boolean,
+): Conflicts {
   const found: Conflicts = { promoted: false, race: undefined };
   let races = false;
+  let isDoubtful = false;
   const promote = ({ site, mode }: Access): void => {
     if (promotes && !site.visible && !(mode & ORDERED)) site.visible = found.promoted = true;
   };
+  const isolate = ({ site }: Access): void => {
+    found.promoted ||= !pacer.isolated.has(site);
+    pacer.isolated.add(site);
+  };
   const note = (write: Access, access: Access): boolean => {
-    if (isUnguarded(write, access)) {
-      promote(write);
-      promote(access);
-      races ||= isRace(write, access);
-    }
+    if (!isUnguarded(write, access)) return false;
+    promote(write);
+    promote(access);
+    if (!isRace(write, access)) return false;
+    races = true;
+    if (isDoubtful) [write, access].forEach(isolate);
     return false;
   };
+  // Two merged steps show a race only if each thread can get as far as its access and leave the
+  // other free to do so. A handler's arrival may keep the other out, and so may the scheduler.
+  const isFree = (index: number): boolean =>
+    index < possible && tried[index].step.move.kind === "run" && kernel.policy.freeForAll;
   for (let i = 0; i < tried.length; i++) {
     const first = tried[i];
     for (let j = i + 1; j < tried.length; j++) {
@@ -38,6 +54,7 @@ export function findConflicts(tried: Tried[], possible: number, promotes: boolea
       if (!first.footprint || !second.footprint || (first.inherited && second.inherited)) continue;
       if (first.step.move.slot === second.step.move.slot) continue;
       races = false;
+      isDoubtful = promotes && !options.allowRaces && !(isFree(i) && isFree(j));
       first.footprint.disturbs(second.footprint, note);
       second.footprint.disturbs(first.footprint, note);
       if (races && i < possible) found.race ??= [first.step, second.step];

@@ -121,7 +121,7 @@ export class Search {
     for (const move of stalled) this.attempt(move, grain, compares, tried);
     runtime.probing = false;
     if (grain === "nested-locks" && hasLockCycle(tried)) this.narrowTo("locks");
-    const { promoted, race } = findConflicts(tried, possible, grain !== "fine");
+    const { promoted, race } = findConflicts(runtime, tried, possible, grain !== "fine");
     if (runtime.counters?.review() || promoted) throw new Revised();
     if (tried.length > possible) tried.length = possible;
     const ends = moves.every(isOptional);
@@ -160,9 +160,7 @@ export class Search {
       const step = machine.step(move, choice, grain);
       const delta = journal.close();
       runtime.footprint = undefined;
-      // A program may choose another scheduler once it has started.
-      if (mergesLocks(grain) && (pacer.observedLocks || !machine.kernel.policy.freeForAll))
-        this.narrowTo("accesses");
+      if (pacer.observedLocks) this.narrowTo("accesses");
       if (footprint && (pacer.kernelPoints > 0 || step.failure || move.kind !== "run"))
         footprint.selfContained = false;
       const state = step.failure || runtime.probing ? undefined : machine.fingerprint();

@@ -3,7 +3,10 @@ import type { Driver } from "./driver";
 
 /** A step costs about as much as this many loop passes. */
 export const STEP_COST = 25;
-/** Servers that have seen this many generations of work to its end are taken to go on like that. */
+/**
+ * A generation is all the work that there is at one moment. Servers that have seen this many to
+ * their end, or one in the last half of the budget, are taken to go on like that.
+ */
 const GENERATIONS = 100;
 
 /**
@@ -31,7 +34,7 @@ export function finishRun(
     const { unfinished } = driver.options;
     awaited = awaited.filter((slot) => unfinished.includes(slot) && !ended.includes(slot));
     if (awaited.length > 0) continue;
-    if (++generations > GENERATIONS && style === "fair") return true;
+    if (style === "fair" && (++generations > GENERATIONS || spent > budget / 2)) return true;
     awaited = unfinished;
   }
   return true;

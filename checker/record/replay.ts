@@ -115,6 +115,8 @@ class Playback {
     if (pair.length < 2 || !pair.every(({ move }) => next.some((other) => sameMove(other, move)))) {
       return !(this.diverged = true);
     }
+    // An object that is first seen in a step counts as made in it, and so as private.
+    this.search.machine.fingerprint();
     const earlier = (runtime.footprint = new Footprint());
     const from = recorder.entries.length;
     const threads = pair.map(({ move }) => runtime.kernel.threadAt(move.slot));

@@ -1,12 +1,13 @@
 import * as api from "../../kernel/api";
 import { Fault, Halt } from "../../kernel/errors";
 import { KernelObject, modelOf } from "../../kernel/model";
+import { AtomicModel } from "../../kernel/objects/atomic";
 import { ThreadHandle } from "../../kernel/objects/threads";
 import { Callout, Waitable } from "../../kernel/thread";
 import { commutingOf } from "../../kernel/traits";
 import type { Site } from "../compile/code";
-import { BENIGN, ORDERED, WHOLE, WRITE } from "./footprints";
-import { markIntrinsic, type Native, nodeOf } from "./heap";
+import { BENIGN, ORDERED, READ, WHOLE, WRITE } from "./footprints";
+import { clock, isObject, markIntrinsic, type Native, nodeOf } from "./heap";
 import { primitive } from "./natives/define";
 import { returned, startRoutine } from "./routines";
 import type { Runtime } from "./runtime";
@@ -110,10 +111,15 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
       return m.value instanceof Callout && startRoutine(m, m.value);
     }
     if (m.nested > 0) m.refuseNested("makes a kernel call");
-    if (m.pacer.stopsAtKernel(onlyCounts ? "local" : how, site)) return m.pause();
+    // Like any other access, a read of options cannot be merged after a step's commit.
+    const options = model instanceof AtomicModel ? undefined : args.find(isSharedRecord);
+    const paced = onlyCounts ? "local" : options && how === "releases" ? "ordered" : how;
+    if (m.pacer.stopsAtKernel(paced, site)) return m.pause();
+    if (options) m.access(site, nodeOf(options), WHOLE, READ | BENIGN | ORDERED);
     if (model instanceof Waitable) {
       m.kernel.assertGranted(model);
-      noteUse(m, site, model, how === "guarded");
+      if (model.hasGuardedCalls)
+        m.access(site, nodeOf(model), WHOLE, WRITE | BENIGN | (how === "guarded" ? 0 : ORDERED));
     }
     m.noteCall(site, model, how, name);
     m.observer?.enteringKernel(site, name, self, args);
@@ -140,9 +146,11 @@ function checkWait(m: Runtime): void {
   }
 }
 
-export function noteUse(m: Runtime, site: Site, model: Waitable, guarded: boolean): void {
-  if (model.hasGuardedCalls)
-    m.access(site, nodeOf(model), WHOLE, WRITE | BENIGN | (guarded ? 0 : ORDERED));
+/** An object that the kernel may look into while another thread changes it. */
+function isSharedRecord(value: unknown): value is object {
+  if (!isObject(value) || modelOf(value)) return false;
+  const { kind, bornIn } = nodeOf(value);
+  return kind === "object" && bornIn !== clock.epoch;
 }
 
 function invoke(m: Runtime, site: Site, body: Callable, self: unknown, args: unknown[]): unknown {

@@ -12,7 +12,7 @@ import { type Fingerprint, Fingerprinter } from "./fingerprint";
 import { READ } from "./footprints";
 import { answerRow, Frame } from "./frame";
 import { clock, nodeOf } from "./heap";
-import { noteUse, resumeKernelCall } from "./kernel-calls";
+import { resumeKernelCall } from "./kernel-calls";
 import type { Grain } from "./pacer";
 import type { Program } from "./program";
 import { callDepth, startRoutine } from "./routines";
@@ -115,7 +115,6 @@ export class Machine {
     m.journal.abandon();
     m.footprint = undefined;
     m.probing = false;
-    m.probing = false;
     m.roots = new Roots();
     // A thread that is ended from outside stops between any two accesses, with no conflict to show it.
     m.pacer.mergesAccesses = !m.features.has("aborts");
@@ -179,7 +178,6 @@ export class Machine {
     const m = this.runtime;
     if (move.kind !== "run") {
       m.thread = m.kernel.threadAt(move.slot);
-      if (m.thread.waitingOn) noteUse(m, m.librarySite, m.thread.waitingOn, false);
       if (move.kind !== "slice") m.pacer.passEvent(!mayComeLater(move, m.thread));
     }
     const thread = m.kernel.begin(move);

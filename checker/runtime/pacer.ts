@@ -40,6 +40,8 @@ export class Pacer {
   observedLocks = false;
   /** False if every access has to be a step of its own. */
   mergesAccesses = true;
+  /** The accesses that begin a step, as well as being its commit. */
+  readonly isolated = new Set<Site>();
   private grain: Grain = "fine";
   private quietPasses = 0;
   private committed = false;
@@ -55,7 +57,8 @@ export class Pacer {
   /** Each `stopsAt…` returns true if the step ends before that point, and else passes it. */
   stopsAtAccess(site: Site): boolean {
     const grouped = site.author !== "answer";
-    if (!(grouped && this.inGroup) && this.stops(this.committed)) return true;
+    const isIsolated = site.visible && this.grain !== "coarse" && this.isolated.has(site);
+    if (!(grouped && this.inGroup) && this.stops(this.committed || isIsolated)) return true;
     this.inGroup = grouped;
     if ((site.visible || !this.mergesAccesses) && this.grain !== "coarse") this.committed = true;
     return false;
