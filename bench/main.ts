@@ -1,10 +1,12 @@
-// npm run bench -- [spin|class|queue] [options]. With no name, it runs them all.
+// npm run bench -- [answers|spin|class|queue] [options]. With no name, it runs them all.
 import os from "node:os";
+import { run as gradeAnswers } from "./answers";
 import { run as gradeClass } from "./class";
 import { run as gradeOnQueue } from "./queue";
 import { run as raceSpin } from "./spin";
 
 const BENCHMARKS: Record<string, (args: string[]) => Promise<void>> = {
+  answers: gradeAnswers,
   spin: raceSpin,
   class: gradeClass,
   queue: gradeOnQueue,

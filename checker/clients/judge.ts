@@ -124,35 +124,52 @@ export class Judge {
 
   /** Adds all that can happen unseen, and puts calls and readings into their standard order. */
   private settle(calls: SeatedCall[], earlier: number[], some: Reading[]): Ruling & { fits: true } {
-    const labels = regrouped(calls, earlier, some);
-    const all = closure(calls, labels, some);
-    this.gaveUp ||= all.length === 0;
-    const ranks = calls.map(({ key }, at) => {
-      const own = labels.indexOf(labels[at]);
-      return (
-        key +
-        all
-          .map(({ progress }) => JSON.stringify(progress[own]))
-          .sort()
-          .join()
-      );
-    });
-    const order = calls
-      .map((_, at) => at)
-      .sort((a, b) => compare(ranks[a], ranks[b]) || labels[a] - labels[b]);
-    const sorted = order.map((at) => calls[at]);
-    const groups = order.map((at) => order.findIndex((other) => labels[other] === labels[at]));
-    const readings = all.map((each) => ({
-      ...each,
-      progress: order.map((at) => each.progress[at]),
-    }));
-    const key = [sorted.map(({ id }) => id), groups, ...readings.map(keyOf).sort()].join("\n");
-    let knowledge = this.byKey.get(key);
+    const labels = calls.length > 1 ? regrouped(calls, earlier, some) : calls.map(() => 0);
+    const found = closure(calls, labels, some);
+    this.gaveUp ||= found.size === 0;
+    const standard =
+      calls.length > 1
+        ? inStandardOrder(calls, labels, [...found.values()])
+        : // Most of a long run is one call at a time.
+          {
+            order: labels,
+            calls,
+            groups: labels,
+            readings: [...found.values()],
+            key: `${calls[0]?.id}\n${[...found.keys()].sort().join("\n")}`,
+          };
+    let knowledge = this.byKey.get(standard.key);
     if (!knowledge) {
-      knowledge = { id: this.known.length, calls: sorted, groups, readings, next: new Map() };
+      const { calls, groups, readings } = standard;
+      knowledge = { id: this.known.length, calls, groups, readings, next: new Map() };
       this.known.push(knowledge);
-      this.byKey.set(key, knowledge);
+      this.byKey.set(standard.key, knowledge);
     }
-    return { fits: true, knowledge, order };
+    return { fits: true, knowledge, order: standard.order };
   }
+}
+
+function inStandardOrder(
+  calls: SeatedCall[],
+  labels: number[],
+  all: Reading[],
+): Omit<Knowledge, "id" | "next"> & { order: number[]; key: string } {
+  const ranks = calls.map(({ key }, at) => {
+    const own = labels.indexOf(labels[at]);
+    return (
+      key +
+      all
+        .map(({ progress }) => JSON.stringify(progress[own]))
+        .sort()
+        .join()
+    );
+  });
+  const order = calls
+    .map((_, at) => at)
+    .sort((a, b) => compare(ranks[a], ranks[b]) || labels[a] - labels[b]);
+  const sorted = order.map((at) => calls[at]);
+  const groups = order.map((at) => order.findIndex((other) => labels[other] === labels[at]));
+  const readings = all.map((each) => ({ ...each, progress: order.map((at) => each.progress[at]) }));
+  const key = [sorted.map(({ id }) => id), groups, ...readings.map(keyOf).sort()].join("\n");
+  return { order, calls: sorted, groups, readings, key };
 }

@@ -29,7 +29,9 @@ export function literal(value: unknown, depth = 0): string {
 export function copyOf<T>(value: T, depth = 0): T {
   if (!isObject(value)) return value;
   if (typeof value === "function" || depth > DEEPEST) return literal(value, depth) as T;
-  const entries = Object.keys(value).map((key) => [key, copyOf(own(value, key), depth + 1)]);
+  const keys = Object.keys(value);
+  if (keys.length === 0) return (Array.isArray(value) ? [] : {}) as T;
+  const entries = keys.map((key) => [key, copyOf(own(value, key), depth + 1)]);
   return (
     Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
   ) as T;

@@ -28,6 +28,8 @@ export interface SeatedCall {
   readonly call: Call;
   readonly operation: Operation<unknown, unknown>;
   readonly given: Given;
+  /** What its model is given when no other call is in progress. */
+  readonly alone: Given;
 }
 
 /** How often a random call is drawn again because the last was not legal. */
@@ -183,7 +185,8 @@ export class Menu {
     const given = { ...this.givenTo(seat), ...args };
     if (operation.legal?.(given) === false) return undefined;
     const call = { operation: name, args, object, me };
-    found = { id: this.calls.length, key, seat, call, operation, given };
+    const alone = { ...given, waiting: 0, pending: [{ ...args, operation: name, me }] };
+    found = { id: this.calls.length, key, seat, call, operation, given, alone };
     this.calls.push(found);
     this.callsByKey.set(key, found);
     return found;

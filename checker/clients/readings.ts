@@ -53,8 +53,12 @@ export function distinctPositions(groups: number[], { progress }: Reading): numb
   return [...new Map(keys.map((key, at) => [key, at])).values()];
 }
 
-/** Empty if there are too many. */
-export function closure(calls: SeatedCall[], groups: number[], some: Reading[]): Reading[] {
+/** By their keys. Empty if there are too many. */
+export function closure(
+  calls: SeatedCall[],
+  groups: number[],
+  some: Reading[],
+): Map<string, Reading> {
   const members = new Map<number, number[]>();
   groups.forEach((group, at) => members.get(group)?.push(at) ?? members.set(group, [at]));
   const found = new Map<string, Reading>();
@@ -69,14 +73,14 @@ export function closure(calls: SeatedCall[], groups: number[], some: Reading[]):
   };
   some.forEach(add);
   for (const reading of found.values()) {
-    if (found.size > MOST_READINGS) return [];
+    if (found.size > MOST_READINGS) return new Map();
     for (const position of distinctPositions(groups, reading)) {
       const { at, queues } = calls[position].operation;
       if (at !== "return" || (queues && reading.progress[position] === BEGUN))
         steps(calls, reading, position).forEach(add);
     }
   }
-  return [...found.values()];
+  return found;
 }
 
 function inLine(progress: Progress): progress is number {
@@ -99,9 +103,18 @@ export function outcomes(
   { state, progress }: Reading,
   at: number,
 ): Outcome<unknown>[] {
-  const { operation, given } = calls[at];
-  const line = { ahead: progress[at], waiting: progress.filter(inLine).length };
-  return [operation.model?.(state, { ...given, ...line, pending: pendingOf(calls) }) ?? []].flat();
+  const { operation, given, alone } = calls[at];
+  const isAlone = calls.length === 1 && !operation.queues;
+  const told = isAlone
+    ? alone
+    : {
+        ...given,
+        ahead: progress[at],
+        waiting: progress.filter(inLine).length,
+        pending: pendingOf(calls),
+      };
+  const found = operation.model?.(state, told) ?? [];
+  return Array.isArray(found) ? found : [found];
 }
 
 /** The readings in which the call at this position has gone one step further. */

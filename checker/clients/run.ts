@@ -94,8 +94,7 @@ function* trialsOf(
     const target = steering.targets(reached).find(({ index }) => !aimedAt.has(index));
     if (!target) return;
     aimedAt.add(target.index);
-    for (let seed = 0; seed < random; seed++)
-      yield generator.random(round * random + seed, target);
+    for (let seed = 0; seed < random; seed++) yield generator.random(round * random + seed, target);
   }
 }
 

@@ -1,4 +1,4 @@
-# racelab's docs/exercises.md describes every field.
+# racelab's docs/exercises.md describes every field, and docs/rules.md the clients.
 formatVersion: 1
 title: A starting gate
 entry: StartGate
@@ -14,14 +14,14 @@ checks:
   - id: one-runner
     name: A thread waits until the gate opens, and no longer
     points: 2
-    scenario: scenarios.ts#race
-    args: [1]
+    clients:
+      - { scripts: [[pass], [open]] }
     hint: The thread may get to the gate before it opens, or after.
 
   - id: two-runners
     name: Opening the gate lets every thread through
     points: 2
     requires: [one-runner]
-    scenario: scenarios.ts#race
-    args: [2]
+    clients:
+      - { threads: 3, calls: 2 }
     hint: How many sleeping threads does your open() wake?

@@ -27,12 +27,12 @@ function publicPart({ id, title, entry, starter, mayUse, checks }: Exercise): Ex
   };
 }
 
-/** A file goes out whole if any public check uses it. */
+/** A file goes out whole if any public check uses it. Rules give away no client. */
 function exposedScenarios({ id, checks }: Exercise): string[] {
   const open = checks.filter((check) => !check.heldBack).map((check) => check.scenario);
-  return checks.flatMap(({ heldBack, scenario: { files, file, run } }) => {
+  return checks.flatMap(({ heldBack, scenario: { files, file, run, clients } }) => {
     const goesOut = open.some((other) => Object.values(other.files).includes(files[file]));
-    if (!heldBack || !goesOut || open.some((other) => other.run === run)) return [];
+    if (!heldBack || clients || !goesOut || open.some((other) => other.run === run)) return [];
     return [
       `${id}: students can read the held-back scenario ${run}, in ${file}.ts. Move it to held-back/.`,
     ];

@@ -12,7 +12,10 @@ test("the page's example is an exercise that tells right from wrong", () => {
   const folder = path.join(scratch, "counter");
   mkdirSync(folder);
   const files = {
-    "exercise.yaml": block("yaml"),
+    "exercise.yaml": block("yaml").replace(
+      /clients:\n.*/,
+      "scenario: scenarios.ts#increments\n    args: [2]",
+    ),
     "scenarios.ts": block("ts"),
     "lesson.md": "",
     "starter.ts": "",

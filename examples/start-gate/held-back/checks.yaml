@@ -5,6 +5,7 @@ checks:
     name: A shut gate holds against a spurious wake-up
     points: 1
     requires: [one-runner]
-    scenario: scenarios.ts#staysShut
+    clients:
+      - { inTurn: 4 }
     options: { spuriousWakeups: 1 }
     hint: What does a thread know for certain when wait() returns?

@@ -1,0 +1,22 @@
+// @caught-by stays-shut assertion
+// @earns one-runner two-runners
+import { Condition, Mutex } from "racelab";
+
+export class StartGate {
+  private readonly mutex = new Mutex();
+  private readonly opened = new Condition(this.mutex);
+  private isOpen = false;
+
+  pass(): void {
+    this.mutex.lock();
+    if (!this.isOpen) this.opened.wait();
+    this.mutex.unlock();
+  }
+
+  open(): void {
+    this.mutex.lock();
+    this.isOpen = true;
+    this.opened.broadcast();
+    this.mutex.unlock();
+  }
+}
