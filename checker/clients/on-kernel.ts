@@ -67,12 +67,15 @@ function inStep(body: Body): object {
 
 /** A scheduling point. With no name, it is in no trace. */
 function atPoint(name: string, how: Commutes, body: Body): object {
-  let runtime: Runtime;
-  const call = (...args: unknown[]): unknown =>
-    body(runtime, runtime.program.director, args as never);
+  // The arguments go round the kernel, as they are nothing for a trace to show.
+  let pending: () => unknown;
+  const call = (): unknown => pending();
   declareCommutes(call, how);
   const native = kernelCall(name, call);
-  return primitive((m, ...rest) => native((runtime = m), ...rest));
+  return primitive((m, site, _self, args) => {
+    pending = () => body(m, m.program.director, args as never);
+    return native(m, site, undefined, []);
+  });
 }
 
 /**
