@@ -1,7 +1,6 @@
 // Builds an answer with other settings, as `-D` does for C. Only so can a build assertion be tested.
 import type * as ES from "estree";
-import { CompileError, refuse } from "./compile/errors";
-import { FALSE_BUILD_ASSERTION } from "./compile/macros";
+import { CompileError, FalseBuildAssertion, refuse } from "./compile/errors";
 import { parseTypeScript, rangeOf } from "./compile/parse";
 import { machineFor } from "./concurrent";
 import type { Host, Job } from "./job";
@@ -19,17 +18,17 @@ export function withConstants(job: Job): Job {
 
 /** Passes if a build assertion of the answer is false. Nothing is run. */
 export function expectBuildFailure(job: Job, host: Host): Verdict {
+  const built = { coverage: "exhaustive", explored: { onlyBuilt: true } } as const;
   try {
     machineFor(job, host);
   } catch (error) {
-    if (!(error instanceof CompileError && error.message.startsWith(FALSE_BUILD_ASSERTION)))
-      throw error;
-    return { status: "passed", coverage: "exhaustive" };
+    if (!(error instanceof FalseBuildAssertion)) throw error;
+    return { status: "passed", ...built };
   }
   const settings = Object.entries(job.options.constants ?? {}).map((pair) => pair.join(" = "));
   const when = settings.length > 0 ? ` with ${settings.join(" and ")}` : "";
   const message = `The code builds${when}. A buildAssert() should have refused it.`;
-  return { status: "failed", coverage: "exhaustive", violation: { kind: "wrong-result", message } };
+  return { status: "failed", ...built, violation: { kind: "wrong-result", message } };
 }
 
 function define(code: string, name: string, value: number): string {

@@ -8,7 +8,7 @@ import { runSchedule } from "./play";
 import { withReach } from "./reach/unreached";
 import { runSequential } from "./sequential/run";
 import { parseToken } from "./token";
-import type { Replay, Verdict, Violation } from "./verdict";
+import { nothingTried, type Replay, type Verdict, type Violation } from "./verdict";
 
 export { unfoldJob } from "./play";
 
@@ -23,7 +23,7 @@ export function runJob(job: Job, host: Host): Verdict {
   } catch (error) {
     const violation = refusal(job, error);
     const status = violation.unsupported ? "inconclusive" : "failed";
-    return { status, coverage: "sampled", violation };
+    return { status, ...nothingTried(), violation };
   }
 }
 

@@ -60,6 +60,10 @@ export interface TraceStep {
   location?: string;
   /** The kernel call or the answer's function: `lock`, `wait`. */
   operation?: string;
+  /** The answer's function is a constructor. */
+  constructs?: boolean;
+  /** The answer's result is a promise, so its work may not be done. */
+  promises?: boolean;
   /** The value read or written, that which an Atomic now holds, or the answer's result. */
   value?: string;
   /** What the kernel call returned, where that says something. */

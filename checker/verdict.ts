@@ -66,6 +66,8 @@ export interface Explored {
   samples?: number;
   /** The loop iterations and calls of a sequential check. */
   steps?: number;
+  /** The check only built the code, and ran none of it. */
+  onlyBuilt?: boolean;
   /** The length of a schedule that a student handed in. */
   picks?: number;
   /** The clients that were tried, in phrases such as "all 1,240 clients of up to 3 threads". */
@@ -89,6 +91,11 @@ export interface Verdict {
   /** The answer's statements that the check never ran. Absent when it ran none of the answer. */
   unreached?: StatementPlace[];
   violation?: Violation;
+}
+
+/** For code that did not compile, or a check that crashed or was skipped: a sample of no schedules. */
+export function nothingTried(): Pick<Verdict, "coverage" | "explored"> {
+  return { coverage: "sampled", explored: { samples: 0 } };
 }
 
 /** The outcome of running one recorded schedule again. */

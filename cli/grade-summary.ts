@@ -62,7 +62,9 @@ function overview({ assignment, rows, checks }: Summary): string[] {
       graded.filter(({ items }) => items[at].status === status).length;
     const answered = `answered by ${count("passed") + count("failed")} of ${graded.length}`;
     const open = count("needs-review") > 0 ? `, ${count("needs-review")} for review` : "";
-    return [id, `${answered}, ${count("passed")} passed${open}`];
+    const cut = graded.filter(({ items }) => items[at].status === "passed" && items[at].cutShort);
+    const partly = cut.length > 0 ? ` (${cut.length} on a search that was cut short)` : "";
+    return [id, `${answered}, ${count("passed")} passed${partly}${open}`];
   });
   const work = `${counted(checks.run, "check")} ran, and ${checks.reused} had a known verdict`;
   return [`Graded ${counted(graded.length, "submission")}: ${work}.`, ...columns(lines)];

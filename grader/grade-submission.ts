@@ -1,4 +1,5 @@
 import type { Job, Source } from "../checker/job";
+import { nothingTried } from "../checker/verdict";
 import type { Check, Exercise } from "../exercises/exercise";
 import { AnswerFinder, type Answer, type Finding } from "./answers/find";
 import { addPoints, markChecks, statusOf, type Outcome } from "./marks";
@@ -43,7 +44,7 @@ async function runCheck(
   { sandbox, onProgress, signal }: GradingOptions,
 ): Promise<SandboxVerdict> {
   const { source, violation } = answer;
-  if (violation) return { status: "failed", coverage: "sampled", violation };
+  if (violation) return { status: "failed", ...nothingTried(), violation };
   const report = (progress: Progress): void =>
     onProgress?.({ ...progress, exercise: exercise.id, check: check.name });
   report({ phase: "starting", states: 0 });
@@ -61,9 +62,9 @@ function skipped({ requires }: Check, earlier: Outcome[]): SandboxVerdict | unde
       requires.includes(check.id) && (verdict.violation?.kind === "limit" || verdict.note),
   );
   if (!cause) return undefined;
-  const { status, coverage, violation } = cause.verdict;
+  const { status, violation } = cause.verdict;
   const note = `Not run: it needs “${cause.check.name}” to pass first.`;
-  return { status, coverage, ...(violation && { violation }), note };
+  return { status, ...nothingTried(), ...(violation && { violation }), note };
 }
 
 async function gradeExercise(
@@ -108,6 +109,7 @@ async function gradeExercise(
     answer,
     ...(rows.length > 0 && { unreachedRows: rows }),
     ...(notes.length > 0 && { notes }),
+    ...(finding.hasTypeError && { hasTypeError: true }),
   };
 }
 

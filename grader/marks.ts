@@ -32,6 +32,7 @@ export function markChecks(outcomes: Outcome[]): CheckResult[] {
       ...verdict,
     };
     delete result.unreached;
+    delete result.endedBy;
     if (passed && !earned) {
       result.note = `This check earns its points only together with ${[...new Set(lacking)].join(" and ")}.`;
     }
@@ -40,6 +41,24 @@ export function markChecks(outcomes: Outcome[]): CheckResult[] {
     if (!passed && tested && check.hint) result.hint = check.hint;
     return result;
   });
+}
+
+/** Whether a check passed on a search that ran out of budget. */
+export function passedInPart({ status, explored }: CheckResult): boolean {
+  return status === "passed" && explored?.cutShort === true;
+}
+
+export function undecidedNote(checkName: string): string {
+  return `“${checkName}” reached no verdict, so a person must mark it.`;
+}
+
+/** An exercise's notes, less those that would name one of `checks`. */
+export function notesWithout(
+  { notes }: ExerciseResult,
+  checks: CheckResult[],
+): string[] | undefined {
+  const naming = checks.map(({ name }) => undecidedNote(name));
+  return notes?.filter((note) => !naming.includes(note));
 }
 
 export function statusOf(checks: CheckResult[]): ExerciseResult["status"] {

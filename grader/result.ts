@@ -34,6 +34,8 @@ export interface ExerciseResult {
   unreachedRows?: number[];
   /** How the answer was found, or why it needs review. */
   notes?: string[];
+  /** One of the notes tells of a type error, which has no effect on the mark. */
+  hasTypeError?: boolean;
   /** What the checks gave. Present only when the instructor has set `score`. */
   automaticScore?: number;
   comment?: string;

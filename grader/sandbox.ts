@@ -1,7 +1,7 @@
 import type { Job } from "../checker/job";
 import type { Board } from "../checker/play/board";
 import { lineText } from "../checker/lines";
-import type { Replay, Verdict } from "../checker/verdict";
+import { nothingTried, type Replay, type Verdict } from "../checker/verdict";
 import { ChildHandle, type Limits, type Outcome, type RunOptions } from "./isolation/child-handle";
 import type { Request } from "./isolation/messages";
 import { isBoard, isReplay, isVerdict } from "./isolation/validate";
@@ -13,6 +13,8 @@ export type { Progress } from "./isolation/messages";
 export interface SandboxVerdict extends Verdict {
   /** Why the sandbox has no verdict to give. */
   note?: string;
+  /** What ended the process, where that tells something about the answer. */
+  endedBy?: "watchdog" | "out-of-memory";
 }
 
 const DEFAULT_LIMITS: Limits = { heapMb: 1024, silenceMs: 30_000, totalMs: 300_000 };
@@ -20,20 +22,17 @@ const DEFAULT_LIMITS: Limits = { heapMb: 1024, silenceMs: 30_000, totalMs: 300_0
 /** A sequential check keeps no states, so all of this is the answer's. */
 const SEQUENTIAL_MB = 256;
 
-const NEEDS_MORE = "The code needs more than";
-const STOPPED = "The check was stopped twice for taking too long";
-
 export function noVerdict(note: string): SandboxVerdict {
-  return { status: "inconclusive", coverage: "bounded", note };
+  return { status: "inconclusive", ...nothingTried(), note };
 }
 
 /** The answer would keep the watchdog waiting in its other checks too. */
-export function wasStopped({ note }: SandboxVerdict): boolean {
-  return note?.startsWith(STOPPED) ?? false;
+export function wasStopped({ endedBy }: SandboxVerdict): boolean {
+  return endedBy === "watchdog";
 }
 
-export function ranOutOfMemory({ violation }: SandboxVerdict): boolean {
-  return violation?.kind === "limit" && violation.message.startsWith(NEEDS_MORE);
+export function ranOutOfMemory({ endedBy }: SandboxVerdict): boolean {
+  return endedBy === "out-of-memory";
 }
 
 /** Runs untrusted answers in a warm child process, one job at a time, and replaces it if it dies. */
@@ -63,9 +62,10 @@ export class Sandbox {
       };
     }
     const message = this.explain(outcome, job);
-    return outcome.type === "out-of-memory"
-      ? { status: "failed", coverage: "bounded", violation: { kind: "limit", message } }
-      : noVerdict(message);
+    if (outcome.type === "watchdog") return { ...noVerdict(message), endedBy: outcome.type };
+    if (outcome.type !== "out-of-memory") return noVerdict(message);
+    const violation = { kind: "limit", message } as const;
+    return { status: "failed", ...nothingTried(), violation, endedBy: outcome.type };
   }
 
   async replay(job: Job, token: string, options: RunOptions = {}): Promise<Replay> {
@@ -122,10 +122,10 @@ export class Sandbox {
   private explain(outcome: Outcome, job: Job): string {
     switch (outcome.type) {
       case "out-of-memory":
-        return `${NEEDS_MORE} ${this.requestFor(job).memoryMb} MB of memory. Look for an array, string or collection that grows without end.`;
+        return `The code needs more than ${this.requestFor(job).memoryMb} MB of memory. Look for an array, string or collection that grows without end.`;
       case "watchdog": {
         const place = outcome.row ? `, at ${lineText(job.source, outcome.row)}` : "";
-        return `${STOPPED}${place}. A loop there may never end, or one built-in call (a regular expression, say), or the machine may be overloaded.`;
+        return `The check was stopped twice for taking too long${place}. A loop there may never end, or one built-in call (a regular expression, say), or the machine may be overloaded.`;
       }
       case "crash":
         return `The process that runs the check ended unexpectedly, twice (${outcome.message}).`;

@@ -2,6 +2,8 @@ export interface Cell {
   source: string;
   type: "code" | "markdown" | "raw";
   metadata?: unknown;
+  /** What its author sees beside it, if that is not its place: `cell [7]`. */
+  name?: string;
 }
 
 /** A notebook, or a source file as one code cell. */

@@ -1,6 +1,7 @@
 // Valid TypeScript that the checker cannot run is racelab's fault, so a person marks it.
 import type { Source } from "../checker/job";
 import { lineText } from "../checker/lines";
+import { undecidedNote } from "./marks";
 import type { CheckResult } from "./result";
 import type { SandboxVerdict } from "./sandbox";
 import { typeScriptAccepts } from "./types/note";
@@ -26,7 +27,7 @@ export function reviewNotes(checks: CheckResult[]): string[] {
       violation?.unsupported
         ? `${violation.unsupported} is valid TypeScript that racelab cannot run, so a person must mark ` +
           "this answer. To have it checked at once, write it another way."
-        : `“${name}” reached no verdict, so a person must mark it.`,
+        : undecidedNote(name),
     );
   return [...new Set(notes)];
 }

@@ -1,4 +1,5 @@
 // What explore() and replay() do, on the cells that have run.
+import { nothingTried } from "../checker/verdict";
 import type { Job, Source } from "../checker/job";
 import { parseToken } from "../checker/token";
 import { replayedCheck } from "../exercises/replayed-check";
@@ -8,7 +9,7 @@ import type { ExploreOptions } from "./api";
 import { liveCells, programCells } from "./history";
 import { documentOf, installedExercises, showWhenDone } from "./live";
 import { messageOutput, replayOutput, verdictOutput } from "./output";
-import { neverRun, renumbered } from "./remarks";
+import { neverRun } from "./remarks";
 import type { CellRun, Session } from "./session";
 
 const MAIN = { id: "main-program", entry: "main", starter: "" };
@@ -41,10 +42,7 @@ function checked(options: ExploreOptions): ExploreOptions {
 /** The code behind an entry, with its cells numbered as the student sees them. */
 function answerIn(cells: CellRun[], wanted: typeof MAIN): Answer | undefined {
   const found = new AnswerFinder([documentOf(cells)]).find(wanted);
-  if (found.status !== "answered") return undefined;
-  for (const origin of found.source.origins ?? []) origin.place &&= renumbered(origin.place, cells);
-  if (found.violation) found.violation.message = renumbered(found.violation.message, cells);
-  return found;
+  return found.status === "answered" ? found : undefined;
 }
 
 export function mainProgram(session: Session): Answer | undefined {
@@ -68,7 +66,7 @@ export async function exploreLive(session: Session, given: ExploreOptions): Prom
   await showWhenDone(session, async ({ sandbox, signal, progress }) => {
     progress("Exploring main()", 0);
     const verdict = violation
-      ? ({ status: "failed", coverage: "sampled", violation } as const)
+      ? ({ status: "failed", ...nothingTried(), violation } as const)
       : await sandbox.run(
           { source, options },
           { signal, onProgress: ({ states }) => progress("Exploring main()", states) },
@@ -110,7 +108,7 @@ function replayAnswer(session: Session, answer: Answer, job: Job, token: string)
   return showWhenDone(session, async ({ sandbox, signal }) => {
     const { violation } = answer;
     if (violation)
-      return verdictOutput({ status: "failed", coverage: "sampled", violation }, job.source, {});
+      return verdictOutput({ status: "failed", ...nothingTried(), violation }, job.source, {});
     return replayOutput(await sandbox.replay(job, token, { signal }), job.source);
   });
 }

@@ -81,6 +81,7 @@ export function documentOf(cells: CellRun[]): Document {
     cells: cells.map((run) => ({
       source: run.source,
       type: "code",
+      name: `cell [${run.count}]`,
       metadata: { racelab: { answer: exerciseOf(run) } },
     })),
     live: cells.some((run) => run.cellId === undefined),

@@ -1,3 +1,4 @@
+import { nothingTried } from "../checker/verdict";
 import type { Job } from "../checker/job";
 import type { Task } from "../reports/widgets/game";
 import { mainProgram, plainSource, sayNoMain } from "./experiments";
@@ -31,6 +32,6 @@ function showGame(session: Session, job: Job, task?: Task): Promise<void> {
     });
     const violation = board.refusal;
     if (!violation) return boardOutput(board, job.source, task);
-    return verdictOutput({ status: "failed", coverage: "sampled", violation }, job.source, {});
+    return verdictOutput({ status: "failed", ...nothingTried(), violation }, job.source, {});
   });
 }

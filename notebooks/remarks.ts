@@ -1,11 +1,11 @@
 // What check() tells a student about their cells, apart from the verdict.
 import type { Exercise } from "../exercises/exercise";
 import type { ExerciseResult } from "../grader/result";
-import { TYPE_NOTE, typeNote } from "../grader/types/note";
+import { typeNote } from "../grader/types/note";
 import type { LiveCells } from "./history";
 import { KERNEL } from "./kernelspec";
 import { markerLine } from "./marker";
-import type { CellRun, Session } from "./session";
+import type { Session } from "./session";
 
 export function neverRun(session: Session, id: string | undefined): string {
   const advice =
@@ -32,18 +32,17 @@ export function withRemarks(
     displacedRemark(exercise, live),
     heldBackRemark(result, exercise),
   ];
-  const numbered = withPromptNumbers(result, live);
-  const notes = [...(numbered.notes ?? []), ...remarks.filter((remark) => remark !== undefined)];
-  return { ...numbered, notes };
+  const notes = [...(result.notes ?? []), ...remarks.filter((remark) => remark !== undefined)];
+  return { ...result, notes };
 }
 
 /** For an error that stopped the cell but is in no part of the answer, so that marking never sees it. */
 function typeErrorRemark(
-  { checks, notes = [] }: ExerciseResult,
+  { checks, hasTypeError }: ExerciseResult,
   { answer }: LiveCells,
 ): string | undefined {
   const [first] = answer?.typeErrors ?? [];
-  if (!first || notes.some((note) => note.startsWith(TYPE_NOTE))) return undefined;
+  if (!first || hasTypeError) return undefined;
   // A syntax error or an unknown name is in the verdict already.
   if (checks.some(({ violation }) => violation?.kind === "compile")) return undefined;
   return typeNote(`line ${first.line}`, first.message);
@@ -64,25 +63,4 @@ function displacedRemark(
 function heldBackRemark({ status }: ExerciseResult, { checks }: Exercise): string | undefined {
   if (status !== "passed" || !checks.some((check) => check.heldBack)) return undefined;
   return "Marking also runs checks that are held back from this notebook.";
-}
-
-/** The grader counts the cells that it was given. A student sees the numbers beside them. */
-export function renumbered(text: string, cells: CellRun[]): string {
-  return text.replace(
-    /(?<=^|^Syntax error in |type error on line \d+ of )cell (\d+)\b/,
-    (place, position) => {
-      const run = cells[Number(position) - 1];
-      return run ? `cell [${run.count}]` : place;
-    },
-  );
-}
-
-function withPromptNumbers(result: ExerciseResult, { cells }: LiveCells): ExerciseResult {
-  const copy = structuredClone(result);
-  copy.notes &&= copy.notes.map((note) => renumbered(note, cells));
-  for (const origin of copy.answer?.origins ?? []) origin.place &&= renumbered(origin.place, cells);
-  for (const { violation } of copy.checks) {
-    if (violation?.kind === "compile") violation.message = renumbered(violation.message, cells);
-  }
-  return copy;
 }

@@ -59,9 +59,8 @@ export class PdfPrinter {
   /** For the user: the browser that RACELAB_BROWSER names is not the one that prints. */
   get warning(): string | undefined {
     const setting = this.options.browsers ? undefined : process.env.RACELAB_BROWSER;
-    const { name } = this.candidate;
-    if (!setting || name === setting || (setting === "bundled" && name.startsWith("the bundled")))
-      return undefined;
+    const { name, isBundled } = this.candidate;
+    if (!setting || name === setting || (setting === "bundled" && isBundled)) return undefined;
     const why = this.passedOver[0] ?? "there is no bundled browser for this system";
     return `RACELAB_BROWSER was passed over (${why}), so ${name} prints the PDFs.`;
   }

@@ -14,6 +14,9 @@ export interface Site {
   visible: boolean;
 }
 
+/** The `text` of a site whose object is taken apart by a pattern, and has no name. */
+export const DESTRUCTURED = "the destructured value";
+
 export type FunctionKind = "function" | "arrow" | "method" | "base" | "derived";
 
 /**

@@ -23,6 +23,9 @@ export class Unparsed extends CompileError {
   }
 }
 
+/** A `buildAssert` has refused the code, which some checks want of it. */
+export class FalseBuildAssertion extends CompileError {}
+
 /** Valid TypeScript that racelab cannot run. The fault is not the author's, so it is no failure. */
 export class Unsupported extends CompileError {
   /** `feature` is singular, and can open a sentence. */

@@ -6,12 +6,10 @@ import { buildAssert, debugAssert, debugAssertEval } from "../../kernel/api";
 import type { Value } from "./builder";
 import { constantOf, NotConstant } from "./constants";
 import type { Context } from "./context";
-import { refuse, unsupported } from "./errors";
+import { FalseBuildAssertion, refuse, unsupported } from "./errors";
 import { expression } from "./expressions";
 import { textOf } from "./parse";
 import type { Unit } from "./unit";
-
-export const FALSE_BUILD_ASSERTION = "The build assertion";
 
 const MACROS: unknown[] = [buildAssert, debugAssert, debugAssertEval];
 
@@ -72,7 +70,8 @@ export function checkBuildAssertions(unit: Unit): void {
     try {
       if (constantOf(unit, condition)) return;
       const why = message ? `: ${String(constantOf(unit, message))}` : ".";
-      refuse(node, `${FALSE_BUILD_ASSERTION} \`${textOf(unit.module, condition)}\` is false${why}`);
+      const text = `The build assertion \`${textOf(unit.module, condition)}\` is false${why}`;
+      throw new FalseBuildAssertion(text, node.loc?.start.line);
     } catch (thrown) {
       if (!(thrown instanceof NotConstant)) throw thrown;
       const text = textOf(unit.module, thrown.node);

@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import { Label, type Value } from "./builder";
+import { DESTRUCTURED } from "./code";
 import type { Context } from "./context";
 import { expression } from "./expressions";
 import { Iteration } from "./iteration";
@@ -60,7 +61,7 @@ function bindObject(cx: Context, pattern: ES.ObjectPattern, object: Value, how: 
 }
 
 function bindArray(cx: Context, pattern: ES.ArrayPattern, iterable: Value, how: Binding): void {
-  const iteration = new Iteration(cx, iterable, "the destructured value");
+  const iteration = new Iteration(cx, iterable, DESTRUCTURED);
   iteration.guard(() => {
     for (const element of pattern.elements) {
       const target = element && bindLater(cx, element, how);

@@ -86,9 +86,11 @@ function beyondExhaustive(search: Search, budget: number): Exploration {
   const found = sampled.run(budget, MOST_SAMPLES);
   const { samples } = sampled;
   const witness = found && shrink(search.machine, found);
-  if (some.bound < 0 || witness) return { coverage: "sampled", explored: { samples }, witness };
+  if (witness) return { coverage: "sampled", explored: { samples }, witness };
+  const partial = { samples, cutShort: true };
+  if (some.bound < 0) return { coverage: "sampled", explored: partial };
   return {
     coverage: "bounded",
-    explored: { states: some.states, preemptionBound: some.bound, depth: DEPTH, samples },
+    explored: { states: some.states, preemptionBound: some.bound, depth: DEPTH, ...partial },
   };
 }

@@ -75,6 +75,7 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
   const shown: string[] = [];
   const steps = kept.map((entry, index): TraceStep => {
     const { kind, row, operation, value, returned, previous, blocks, event } = entry;
+    const { constructs, promises } = entry;
     const location = entry.location && names.nameOf(entry.location);
     const states: Record<number, ThreadState> = {};
     for (const [thread, standing] of entry.standings) {
@@ -85,7 +86,18 @@ export function assemble(recorder: Recorder, marks: Marks): Trace {
       thread: threads.indexOf(entry.thread),
       kind,
       text: entry.text(location ?? "", nameOf),
-      ...{ row, location, operation, value, returned, previous, blocks, event },
+      ...{
+        row,
+        location,
+        operation,
+        value,
+        returned,
+        previous,
+        blocks,
+        event,
+        constructs,
+        promises,
+      },
       task: entry.task && recorder.tasks.nameOf(entry.task),
       wakes: entry.wakes?.map((thread) => threads.indexOf(thread)),
       switchReason: index > 0 ? switchReason(kept[index - 1], entry) : undefined,

@@ -1,5 +1,6 @@
 import { modelOf } from "../../kernel/model";
 import { Waitable } from "../../kernel/thread";
+import { DESTRUCTURED } from "../compile/code";
 import { Box, isObject } from "../runtime/heap";
 import { shorten } from "../runtime/describe";
 import { typeName } from "./show";
@@ -51,8 +52,8 @@ export class Names {
 
   /** Such as the array in `const [a, b] = [new Mutex(), new Mutex()]`. */
   private isNameless(holder: object): boolean {
-    const { label, variable, at, text = "" } = this.about(holder);
-    return !label && !variable && !at && text.startsWith("the ");
+    const { label, variable, at, text } = this.about(holder);
+    return !label && !variable && !at && text === DESTRUCTURED;
   }
 
   labelOf(object: object): string | undefined {

@@ -3,7 +3,7 @@ import { AtomicModel } from "../../kernel/objects/atomic";
 import type { Move } from "../../kernel/policy";
 import type { ThreadModel } from "../../kernel/thread";
 import { FOREVER } from "../../kernel/time";
-import type { Site } from "../compile/code";
+import type { Code, Site } from "../compile/code";
 import type { StepListener } from "../explore/driver";
 import { shorten } from "../runtime/describe";
 import type { Failure } from "../runtime/failure";
@@ -301,11 +301,13 @@ export class Recorder implements Observer, StepListener {
     this.add(() => ({ kind: "kernel", location: about && this.names.location(about), text }));
   }
 
-  calledAnswer(operation: string, args: unknown[]): void {
+  calledAnswer({ name }: Code, constructs: boolean, args: unknown[]): void {
     this.add(() => {
+      const operation = constructs ? `new ${name}` : name;
       const given = args.map(this.show).join(", ");
       return {
         kind: "call",
+        constructs: constructs || undefined,
         operation,
         row: this.m.frame.code.row,
         text: () =>
@@ -316,11 +318,23 @@ export class Recorder implements Observer, StepListener {
     });
   }
 
-  answerReturned(operation: string, result: unknown): void {
+  answerReturned({ name }: Code, constructs: boolean, result: unknown): void {
     this.add(() => {
+      const operation = constructs ? `new ${name}` : name;
+      const promise = this.m.roots.eventLoop?.Promise as { prototype: object } | undefined;
+      const promises =
+        promise && Object.prototype.isPrototypeOf.call(promise.prototype, result as object);
       const value = result === undefined ? undefined : this.show(result);
       const text = `${operation ? `${operation}()` : "your callback"} returns${value === undefined ? "" : ` ${value}`}`;
-      return { kind: "return", operation, value, row: answerRow(this.m.frame), text: () => text };
+      return {
+        kind: "return",
+        operation,
+        value,
+        constructs: constructs || undefined,
+        promises: promises || undefined,
+        row: answerRow(this.m.frame),
+        text: () => text,
+      };
     });
   }
 

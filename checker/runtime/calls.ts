@@ -113,8 +113,7 @@ function enter(
   if (code.isAtomic && site.author === "answer") m.pacer.inGroup = false;
   if (crosses(m.frame)) {
     m.pacer.inGroup = false;
-    if (code.author === "answer")
-      m.observer?.calledAnswer(newTarget ? `new ${code.name}` : code.name, args);
+    if (code.author === "answer") m.observer?.calledAnswer(code, newTarget !== undefined, args);
   }
   m.self = self;
   m.args = args;
@@ -145,10 +144,10 @@ export function leave(m: Runtime, value: unknown): void {
   m.value = frame.constructed && !isObject(value) ? frame.constructed : value;
   if (crosses(frame)) {
     m.pacer.inGroup = false;
-    const { author, kind, name } = frame.code;
+    const { author, kind } = frame.code;
     const isClass = kind === "base" || kind === "derived";
     if (author === "answer")
-      m.observer?.answerReturned(isClass ? `new ${name}` : name, isClass ? undefined : value);
+      m.observer?.answerReturned(frame.code, isClass, isClass ? undefined : value);
   }
   m.frame = (frame.parent as Frame).writable();
 }

@@ -1,4 +1,4 @@
-import type { Site } from "../compile/code";
+import type { Code, Site } from "../compile/code";
 
 /** Is told what a run does, in order to write its trace. A search has none. */
 export interface Observer {
@@ -22,8 +22,8 @@ export interface Observer {
   leftKernel(result: unknown): void;
   /** The kernel has done something of its own. `text` is handed the name of `about`. */
   kernelDid(text: (name: string) => string, about?: object): void;
-  calledAnswer(name: string, args: unknown[]): void;
-  answerReturned(name: string, result: unknown): void;
+  calledAnswer(code: Code, constructs: boolean, args: unknown[]): void;
+  answerReturned(code: Code, constructs: boolean, result: unknown): void;
   logged(site: Site, values: unknown[]): void;
   chose(site: Site, text: string): void;
   exited(): void;

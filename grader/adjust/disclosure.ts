@@ -1,5 +1,5 @@
 import type { Assignment, Disclosure } from "../assignment";
-import { addPoints } from "../marks";
+import { addPoints, notesWithout, passedInPart } from "../marks";
 import type { CheckResult, ExerciseResult, Result } from "../result";
 
 const HIDDEN = "The details of this check are held back.";
@@ -10,8 +10,14 @@ function withoutSchedule(check: CheckResult): CheckResult {
   return { ...check, violation: { kind, message, line, row, unsupported } };
 }
 
-function marksOnly({ id, name, score, maxScore, status, coverage }: CheckResult): CheckResult {
-  return { id, name, score, maxScore, status, coverage, note: HIDDEN };
+/** That a search was cut short gives nothing away, so it is never held back. */
+function cutShortOf(checks: CheckResult[]): Pick<CheckResult, "explored"> {
+  return checks.some(passedInPart) ? { explored: { cutShort: true } } : {};
+}
+
+function marksOnly(check: CheckResult): CheckResult {
+  const { id, name, score, maxScore, status, coverage } = check;
+  return { id, name, score, maxScore, status, coverage, ...cutShortOf([check]), note: HIDDEN };
 }
 
 function sumOf(checks: CheckResult[]): CheckResult {
@@ -25,6 +31,7 @@ function sumOf(checks: CheckResult[]): CheckResult {
     maxScore: addPoints(checks.map(({ maxScore }) => maxScore)),
     status: (having("inconclusive") ?? having("failed"))?.status ?? "passed",
     coverage: "sampled",
+    ...cutShortOf(checks),
     note: `${passed} of ${checks.length} passed. Their details are held back.`,
   };
 }
@@ -38,7 +45,7 @@ function disclose(whole: ExerciseResult, ids: string[], level: Disclosure): Exer
   delete exercise.unreachedRows;
   if (level === "message") return { ...exercise, checks: [...open, ...held.map(withoutSchedule)] };
   if (level === "marks") return { ...exercise, checks: [...open, ...held.map(marksOnly)] };
-  const notes = exercise.notes?.filter((note) => !held.some(({ name }) => note.includes(name)));
+  const notes = notesWithout(exercise, held);
   return { ...exercise, checks: [...open, sumOf(held)], notes };
 }
 

@@ -107,7 +107,7 @@ export function assemble(gathered: Unit[], scope: Scope): Required<Source> {
   const rows: string[] = [];
   const origins: Origin[] = [];
   for (const cell of orderCells(units, scope)) {
-    const place = cell === scope.entry.cell ? {} : { place: `cell ${cell.index + 1}` };
+    const place = cell === scope.entry.cell ? {} : { place: cell.name };
     const lines = cell.text.split("\n");
     let lastLine = Infinity;
     for (const unit of units.filter((candidate) => candidate.cell === cell)) {

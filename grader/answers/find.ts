@@ -20,6 +20,8 @@ export interface Answer {
   /** Why it cannot be compiled, if that is plain already. */
   violation?: Violation;
   notes: string[];
+  /** One of the notes tells of it. */
+  hasTypeError?: boolean;
 }
 
 export type Finding = Answer | { status: "untouched" | "absent" };
@@ -161,9 +163,7 @@ function readStarter(exercise: Wanted): { answer?: string; units: Set<string> } 
 
 function placeOf({ document, entry }: Candidate): string {
   const within =
-    document.cells.length > 1
-      ? `cell ${entry.cell.index + 1}`
-      : `line ${lineAt(entry.cell, entry.start)}`;
+    document.cells.length > 1 ? entry.cell.name : `line ${lineAt(entry.cell, entry.start)}`;
   return `${within} of ${document.name}`;
 }
 
@@ -223,7 +223,7 @@ function answerOf(chosen: Attempt, others: Attempt[]): Answer {
   const source = { ...assemble(units, scope), file: document.name };
   if (source.text.length > MAX_ANSWER_CHARS) return tooLong(document);
   const broken = units.find((unit) => unit.fault);
-  const place = broken && broken.cell !== scope.entry.cell && `cell ${broken.cell.index + 1}`;
+  const place = broken && broken.cell !== scope.entry.cell && broken.cell.name;
   const violation = broken && syntaxViolation(broken, source, place || undefined);
   return { status: "answered", source, violation, notes: notesOn(chosen, others) };
 }

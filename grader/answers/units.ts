@@ -9,6 +9,8 @@ import type { WholeCell } from "./rejoin";
 export interface CodeCell {
   /** The place among all of the document's cells, from 0. */
   index: number;
+  /** As messages call it: `cell 4`. */
+  name: string;
   text: string;
   lineStarts: number[];
   /** False for a Markdown or raw cell that is read as code. */
@@ -104,6 +106,10 @@ function readUnits(cell: CodeCell): Unit[] {
   }
 }
 
+function nameOf({ name }: WholeCell, index: number): string {
+  return name ?? `cell ${index + 1}`;
+}
+
 export function readCell(source: WholeCell, index: number): CodeCell {
   const runs = source.type === "code";
   const lines = source.source.replace(/\r\n?/g, "\n");
@@ -111,6 +117,7 @@ export function readCell(source: WholeCell, index: number): CodeCell {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map((newline) => newline.index + 1)];
   const cell: CodeCell = {
     index,
+    name: nameOf(source, index),
     text,
     lineStarts,
     runs,
@@ -127,8 +134,16 @@ export function readCell(source: WholeCell, index: number): CodeCell {
 }
 
 /** A cell too long to be part of any answer is not parsed. An answer that uses it is too long too. */
-export function bulkCell({ source: text, type }: WholeCell, index: number): CodeCell {
-  const cell: CodeCell = { index, text, lineStarts: [0], runs: type === "code", units: [] };
+export function bulkCell(whole: WholeCell, index: number): CodeCell {
+  const { source: text, type } = whole;
+  const cell: CodeCell = {
+    index,
+    name: nameOf(whole, index),
+    text,
+    lineStarts: [0],
+    runs: type === "code",
+    units: [],
+  };
   const declarations = text.matchAll(new RegExp(DECLARED_NAME, "gmu"));
   const declares = [...new Set(Array.from(declarations, (match) => match[2]))];
   const fault = { position: 0, message: "The cell is too long to be read." };

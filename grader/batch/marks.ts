@@ -1,5 +1,6 @@
 import type { Review } from "../adjust/review";
 import { sumOf } from "../adjust/apply";
+import { passedInPart } from "../marks";
 import type { ExerciseResult, Result } from "../result";
 import type { Student } from "./class-list";
 import { digest } from "./files";
@@ -22,6 +23,8 @@ export interface Item {
   id: string;
   score?: number;
   status?: ExerciseResult["status"];
+  /** Some check of it passed on a search that was cut short. */
+  cutShort?: boolean;
   /** What a person's mark for it rests on: the automatic mark, or a digest of the written answer. */
   basis: number | string;
 }
@@ -36,10 +39,11 @@ export interface Row extends Student {
 export function marksOf(result: Result, rest: Pick<Marks, "review" | "isDated" | "digest">): Marks {
   const { score, maxScore, exercises, questions = [], late } = result;
   const items = [
-    ...exercises.map(({ id, score, status, automaticScore }) => ({
+    ...exercises.map(({ id, score, status, automaticScore, checks }) => ({
       id,
       score,
       status,
+      ...(checks.some(passedInPart) && { cutShort: true }),
       basis: automaticScore ?? score,
     })),
     ...questions.map(({ id, score, answer }) => ({

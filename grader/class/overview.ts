@@ -3,6 +3,7 @@ import type { Origin } from "../../checker/job";
 import type { Violation } from "../../checker/verdict";
 import type { Exercise } from "../../exercises/exercise";
 import type { Assignment } from "../assignment";
+import { passedInPart } from "../marks";
 import type { CheckResult, ExerciseResult, Result } from "../result";
 import { SimilarityIndex, type SimilarGroup } from "./similarity";
 
@@ -23,6 +24,8 @@ export interface ExerciseOverview extends Distribution {
   id: string;
   title: string;
   statuses: Record<ExerciseResult["status"], number>;
+  /** The students who passed it, but on a search that was cut short. */
+  cutShort: string[];
   checks: { name: string; heldBack: boolean; passed: number }[];
   /** The largest group first. */
   failures: FailureGroup[];
@@ -66,6 +69,7 @@ class ExerciseTally {
   private readonly failures = new Map<string, FailureGroup>();
   private readonly similarity: SimilarityIndex;
   private readonly unreached: UnreachedCode[] = [];
+  private readonly cutShort: string[] = [];
   private maxScore = 0;
 
   constructor(private readonly exercise: Exercise) {
@@ -77,6 +81,7 @@ class ExerciseTally {
     this.scores.push(score);
     this.maxScore = maxScore;
     this.statuses[status]++;
+    if (status === "passed" && checks.some(passedInPart)) this.cutShort.push(student);
     if (answer) this.similarity.add(student, answer.text);
     if (answer && unreachedRows) {
       const texts = answer.text.split("\n");
@@ -111,6 +116,7 @@ class ExerciseTally {
       scores,
       maxScore,
       statuses,
+      cutShort: this.cutShort,
       checks: exercise.checks.map(({ id, name, heldBack }) => ({
         name,
         heldBack,

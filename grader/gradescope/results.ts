@@ -1,5 +1,5 @@
 // Gradescope's results.json: for each exercise, a test of its public checks and one of the rest.
-import { addPoints, statusOf } from "../marks";
+import { addPoints, notesWithout, passedInPart, statusOf } from "../marks";
 import type { CheckResult, ExerciseResult, Result } from "../result";
 import type { Settings, Visibility } from "./settings";
 
@@ -35,8 +35,14 @@ function partOf(exercise: ExerciseResult, checks: CheckResult[]): ExerciseResult
   const score = addPoints(checks.map((check) => check.score));
   const maxScore = addPoints(checks.map((check) => check.maxScore));
   const others = exercise.checks.filter((check) => !checks.includes(check));
-  const notes = exercise.notes?.filter((note) => !others.some(({ name }) => note.includes(name)));
+  const notes = notesWithout(exercise, others);
   return { ...exercise, checks, score, maxScore, notes, status: statusOf(checks) };
+}
+
+/** A test's name is all that shows until it is opened. */
+function caveatOn({ status, checks }: ExerciseResult): string {
+  if (status === "needs-review") return " (needs review)";
+  return status === "passed" && checks.some(passedInPart) ? " (search cut short)" : "";
 }
 
 /** `result` is what the student may see. `reasons` are for the staff. */
@@ -48,7 +54,7 @@ export function resultsOf(
 ): Results {
   const tests = result.exercises.flatMap((exercise, index) => {
     const testOf = (part: ExerciseResult, suffix: string, visibility: Visibility): Test => ({
-      name: `${part.title}${suffix}${part.status === "needs-review" ? " (needs review)" : ""}`,
+      name: `${part.title}${suffix}${caveatOn(part)}`,
       number: `${index + 1}${suffix && ".1"}`,
       score: part.score,
       max_score: part.maxScore,

@@ -9,13 +9,10 @@ const LIMIT_MS = 15_000;
 
 let service: TypeService | undefined;
 
-/** How every note on a type error starts. */
-export const TYPE_NOTE = "Your answer has a type error";
-
 export function typeNote(where: string, message: string, more = 0): string {
   const others = more > 0 ? ` It has ${more} more.` : "";
   return (
-    `${TYPE_NOTE} on ${where}: ${message.slice(0, LONGEST_MESSAGE)}${others} ` +
+    `Your answer has a type error on ${where}: ${message.slice(0, LONGEST_MESSAGE)}${others} ` +
     "Type errors cost no marks: the answer is checked by what it does."
   );
 }
@@ -26,7 +23,7 @@ export function withTypeNote(finding: Finding): Finding {
   const [first, ...others] = faultsIn(finding.source.text) ?? [];
   if (!first) return finding;
   const note = typeNote(lineText(finding.source, first.row), first.message, others.length);
-  return { ...finding, notes: [...finding.notes, note] };
+  return { ...finding, notes: [...finding.notes, note], hasTypeError: true };
 }
 
 /** Whether the syntax is right, and TypeScript has nothing else against `row`. */

@@ -29,9 +29,13 @@ const OPTIONS: ts.CompilerOptions = {
 
 /**
  * An answer is cut out of its notebook, and Node's own types are left out, so a name or module that
- * is unknown here proves nothing. The checker reports those that it really lacks.
+ * is unknown here proves nothing. The checker reports those that it really lacks. These are the
+ * codes of the compiler's "Cannot find name", "… module" and "… namespace".
  */
-const UNKNOWN_NAME = /^Cannot find (name|module|namespace)/;
+const UNKNOWN_NAME: ReadonlySet<number> = new Set([
+  2304, 2307, 2311, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2662, 2663, 2732,
+  2792, 2833, 2867, 2868, 2882,
+]);
 
 export class TypeService {
   private text = "";
@@ -46,11 +50,13 @@ export class TypeService {
     const implied = this.apiNames.filter((name) => text.includes(name) && !own.has(name));
     this.load(`${text}\n;import { ${implied.join(", ")} } from "racelab";`);
     if (this.service.getSyntacticDiagnostics(ANSWER).length > 0) return undefined;
-    return this.service.getSemanticDiagnostics(ANSWER).flatMap(({ start = 0, messageText }) => {
-      const message = typeof messageText === "string" ? messageText : messageText.messageText;
-      if (start > text.length || UNKNOWN_NAME.test(message)) return [];
-      return { row: text.slice(0, start).split("\n").length, message };
-    });
+    return this.service
+      .getSemanticDiagnostics(ANSWER)
+      .flatMap(({ start = 0, code, messageText }) => {
+        const message = typeof messageText === "string" ? messageText : messageText.messageText;
+        if (start > text.length || UNKNOWN_NAME.has(code)) return [];
+        return { row: text.slice(0, start).split("\n").length, message };
+      });
   }
 
   private load(text: string): void {

@@ -4,6 +4,7 @@ import { installedBrowsers } from "./installed";
 
 export interface Candidate {
   name: string;
+  isBundled?: boolean;
   options(): Promise<LaunchOptions>;
 }
 
@@ -44,6 +45,7 @@ export function bundledCandidates(): Candidate[] {
   if (!bundledBrowserFits()) return [];
   return [false, true].map((ownLibraries) => ({
     name: `the bundled Chromium${ownLibraries ? ", with its own libraries" : ""}`,
+    isBundled: true,
     options: () => bundledBrowser({ ownLibraries }),
   }));
 }

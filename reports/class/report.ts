@@ -100,6 +100,7 @@ function exerciseMarkup(exercise: ExerciseOverview, topics: Topic[]): Markup {
       <div class="rl-opening">
         <h2>${exercise.title}</h2>
         <p class="rl-muted"><code>${exercise.id}</code> · ${passed} passed, ${failed} failed, ${missing} gave no answer${open > 0 && `, ${open} for review`}</p>
+        ${exercise.cutShort.length > 0 && markup`<p class="rl-muted rl-names">${exercise.cutShort.length} passed on a search that was cut short, so not every schedule was tried: ${names(exercise.cutShort)}.</p>`}
         <div class="rl-pair">
           <div>${histogram(exercise)}</div>
           <table class="rl-table"><thead><tr><th>Check</th><th class="rl-number">Passed by</th></tr></thead><tbody>${checks}</tbody></table>

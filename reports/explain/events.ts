@@ -29,7 +29,7 @@ function lastReturn(run: Run): Sentence[] {
   const end = run.steps.at(-2);
   if (end?.kind !== "return" || !end.operation || end.thread !== run.steps.at(-1)?.thread)
     return [];
-  if (isConstruction(end) || end.value?.startsWith("Promise ")) return [];
+  if (isConstruction(end) || end.promises) return [];
   const value = end.value === undefined ? [] : phrase` ${run.value(end)}`;
   return [sentence(phrase`Then ${code(`${end.operation}()`)} returned${value}.`, mark(end))];
 }
@@ -80,7 +80,7 @@ function finishedCall(run: Run, end: Step): Sentence | undefined {
     ({ kind, thread, operation }) =>
       kind === "return" && thread === end.thread && operation === end.operation,
   );
-  if (isRepeated || end.value?.startsWith("Promise ")) return undefined;
+  if (isRepeated || end.promises) return undefined;
   const write = run.earlierInCall(end, isWrite);
   // A call that changed and gave nothing matters only if its return is what the check objected to.
   if (!write && end.value === undefined && later[0]?.kind !== "failure") return undefined;

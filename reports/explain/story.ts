@@ -67,7 +67,7 @@ export function isCutIn({ switchReason }: Step): boolean {
 
 /** The call of the answer's constructor, or its return. */
 export function isConstruction(step: Step): boolean {
-  return step.operation?.startsWith("new ") ?? false;
+  return step.constructs ?? false;
 }
 
 /** A trace, with the questions and the wording that explainers share. */

@@ -16,10 +16,7 @@ export function cyclePicture(run: Run): Picture | undefined {
   const nodes = steps.map((step): RingNode => ({
     title: `${threads[step.thread].name}${run.on(step).replace(" on", ",")}`,
     // The outcome of a call matters more than its arguments.
-    detail:
-      step.text.length > 32
-        ? step.text.replace(/\(.+?\)/, "(…)").replace(/ and leaves .*/, "")
-        : step.text,
+    detail: step.text.length > 32 ? briefly(step) : step.text,
     isThread: true,
   }));
   if (nodes.length > MOST_NODES) {
@@ -62,4 +59,11 @@ function mainSteps(steps: Step[]): Step[] {
   const isWhole = (some: Step[]): boolean =>
     some.length > 1 && steps.every(({ thread }) => some.some((step) => step.thread === thread));
   return choices.find((some) => some.length <= MOST_NODES && isWhole(some)) ?? steps;
+}
+
+/** A call that returns something is cut down to that. */
+function briefly({ text, location, operation, returned, blocks, wakes }: Step): string {
+  const call = text.replace(/\(.+?\)/, "(…)");
+  if (returned === undefined || location === undefined || blocks || wakes) return call;
+  return `${location}.${operation}(${call === text ? "" : "…"}) returns ${returned}`;
 }

@@ -3,7 +3,7 @@ import type { CheckResult, ExerciseResult, QuestionResult, Result } from "../../
 import { lineName, Listing, type CodeLine } from "./listing";
 import { counted, plain, prose, type Phrase } from "./phrase";
 import { unreachedSentence } from "./unreached";
-import { describeCoverage, NO_VERDICT, viewViolation } from "./verdict";
+import { describeCoverage, NO_VERDICT, viewViolation, wasCutShort } from "./verdict";
 import type { Context, Tone, ViolationView } from "./verdict";
 
 export interface ResultView {
@@ -176,12 +176,18 @@ function statusOf({ status, checks, automaticScore }: ExerciseResult): {
   if (automaticScore !== undefined) return { tone: "open", status: "Marked by the instructor" };
   if (status === "missing") return { tone: "open", status: "No answer found" };
   if (status === "needs-review") return { tone: "open", status: "Needs review by the instructor" };
-  if (status === "passed") return { tone: "pass", status: "All checks passed" };
+  const cut = checks.filter(wasCutShort).length;
+  const caveat =
+    cut === 0 ? "" : `, but ${cut === 1 ? "1 search was" : `${cut} searches were`} cut short`;
+  if (status === "passed") return { tone: "pass", status: `All checks passed${caveat}` };
   // A check that waits for another to pass has no tick, so it must not be counted as one.
   const passed = checks.filter(
     ({ status, score, maxScore }) => status === "passed" && score === maxScore,
   ).length;
-  return { tone: "fail", status: `${passed} of ${counted(checks.length, "check")} passed` };
+  return {
+    tone: "fail",
+    status: `${passed} of ${counted(checks.length, "check")} passed${caveat}`,
+  };
 }
 
 function viewCheck(check: CheckResult, failures: FailureView[], failure?: FailureView): CheckView {
@@ -190,7 +196,7 @@ function viewCheck(check: CheckResult, failures: FailureView[], failure?: Failur
   const fallback = { passed: describeCoverage(check), failed: "Failed.", inconclusive: NO_VERDICT };
   const outcome = failure
     ? `${failure.violation.label}: see problem ${failures.indexOf(failure) + 1}. ${check.note ?? ""}`
-    : (check.note ?? fallback[check.status]);
+    : `${wasCutShort(check) ? "Cut short. " : ""}${check.note ?? fallback[check.status]}`;
   return { name: check.name, tone, marks: marksOf(check), outcome: prose(outcome.trim()) };
 }
 

@@ -76,7 +76,11 @@ export function viewVerdict(verdict: Verdict & { note?: string }, context: Conte
   const violation = verdict.violation && viewViolation(verdict.violation, context);
   switch (verdict.status) {
     case "passed":
-      return { tone: "pass", headline: "Passed", detail: describeCoverage(verdict) };
+      return {
+        tone: "pass",
+        headline: wasCutShort(verdict) ? "Passed, but the search was cut short" : "Passed",
+        detail: describeCoverage(verdict),
+      };
     case "failed":
       return { tone: "fail", headline: "Failed", violation };
     case "inconclusive":
@@ -170,14 +174,24 @@ function fileArgument(file: string | undefined): string {
   return file !== undefined && /^(?!-)[\w./-]+\.(ipynb|ts)$/.test(file) ? file : "FILE";
 }
 
+/** Whether it is a pass on a search that ran out of budget. Older results have only the figures. */
+export function wasCutShort({ status, coverage, explored = {} }: Verdict): boolean {
+  const hasBounds = !explored.clients && (coverage === "bounded" || Boolean(explored.samples));
+  return status === "passed" && (explored.cutShort ?? hasBounds);
+}
+
 /** What a pass stands on. */
-export function describeCoverage({ coverage, explored = {} }: Verdict): string {
+export function describeCoverage(verdict: Verdict): string {
+  const { coverage, explored = {} } = verdict;
+  if (explored.onlyBuilt) return "Does not build, as it should not.";
   const { states, preemptionBound, depth, samples, steps, picks } = explored;
   if (picks !== undefined) return `Breaks the program, in ${counted(picks, "step")}.`;
   if (explored.clients?.length) return describeClients(explored, coverage === "exhaustive");
   if (steps !== undefined && !states) return `Ran to the end in ${counted(steps, "step")}.`;
   const size = states ? ` (${counted(states, "state")})` : "";
   if (coverage === "exhaustive") return `Holds under every schedule${size}.`;
+  if (states && !wasCutShort(verdict))
+    return `Holds under every schedule, for the values of Math.random() that were tried${size}.`;
   const tried = [];
   if (preemptionBound !== undefined) {
     const length = depth === undefined ? "" : ` and ${counted(depth, "step")}`;
