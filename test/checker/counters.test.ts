@@ -127,6 +127,12 @@ test("a race on a counter is still a race", () => {
   expect(explore(lock(PETERSON, counter), SMALL).violation.kind).toBe("data-race");
 });
 
+test("where races are allowed, a shared counter adds few states", () => {
+  const counter = { top: "let spins = 0;", local: "spins++;", count: "spins++", read: "spins" };
+  const { explored } = explore(lock(PETERSON, counter), { ...SMALL, allowRaces: true });
+  expect(explored.states).toBeLessThan(2 * explore(lock(PETERSON, {})).explored.states);
+});
+
 test("a thread that is blocked for good beside one that counts is a deadlock", () => {
   const program = `const never = new Semaphore(0), beats = new Atomic(0);
     function main() { spawn(() => { for (;;) beats.add(1); }, { server: true }); never.take(); }`;

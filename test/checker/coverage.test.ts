@@ -33,6 +33,14 @@ describe("states that never run out", () => {
     expect(explore(program, SMALL)).toMatchObject({ status: "passed", coverage: "bounded" });
   });
 
+  test("a spin that gives up only after a billion tries passes, as cut short", () => {
+    const program = counting("for (let n = 0; n < 1e9 && held.swap(true); n++);");
+    expect(explore(program, SMALL)).toMatchObject({
+      status: "passed",
+      explored: { cutShort: true },
+    });
+  });
+
   test("a race is still found", () => {
     const program = `let done = false; const tries = new Atomic(0);
       function main() { spawn(() => { while (!done) tries.add(1); }); tries.get(); done = true; }`;
