@@ -98,6 +98,7 @@ export function clientCalls(): Record<keyof ClientCalls, object> {
     }),
     returned: inStep((m, director, [stage, actor, result]: [Stage, Actor, unknown]) => {
       if (director.returns % 1024 === 1023) m.program.reportProgress();
+      m.counters?.inspects(result);
       return director.returned(venueOf(m), stage, actor, result);
     }),
     stays: inStep((_m, director, [stage, actor]: [Stage, Actor]) => director.stays(stage, actor)),

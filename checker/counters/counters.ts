@@ -153,6 +153,19 @@ export class Counters {
     }
   }
 
+  /** The checker itself looks at a value, and at all that is in it. */
+  inspects(value: unknown): void {
+    const found = new Set(isObject(value) ? [value] : []);
+    for (const object of found) {
+      this.graph.decideAll(nodeOf(object).group);
+      if (typeof object === "function") continue;
+      for (const key of Object.keys(object)) {
+        const inner: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
+        if (isObject(inner)) found.add(inner);
+      }
+    }
+  }
+
   /**
    * A kernel call is about to be made. Returns true if it only counts in a masked Atomic. Such a call
    * changes nothing in the state and learns nothing of it, so it need not end a step.

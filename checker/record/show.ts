@@ -20,6 +20,7 @@ export function show(value: unknown, nameOf: (object: object) => string | undefi
     if (!isObject(item)) return Object.is(item, -0) ? "-0" : String(item);
     const node = nodeOf(item);
     if (typeof item === "function") return node.closure?.code.name || "a function";
+    if (node.kind === "model") return "{…}";
     const name = nameOf(item);
     if (name) return name;
     const model = modelOf(item);
