@@ -9,6 +9,7 @@ import { Menu } from "./menu";
 import { HUGE, Patterns } from "./patterns";
 import type { Given, Rules, Values } from "./rules";
 import {
+  aimedValues,
   awkwardValues,
   combinations,
   type Fixed,
@@ -67,7 +68,7 @@ export class Generator {
   /** The simplest come first. */
   *trials(): Iterable<Trial> {
     const { long, rivals, relay, random = 0, warmUp, threads = 1 } = this.family;
-    for (let seed = 0; seed < random; seed++) yield this.random(seed, this.hints);
+    for (let seed = 0; seed < random; seed++) yield this.random(seed);
     if (random > 0) return;
     for (const [menu, offer] of this.variants()) {
       const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, crowd: this.crowd });
@@ -90,12 +91,13 @@ export class Generator {
     }
   }
 
-  /** A seeded client, whose awkward values come from `hints`. */
-  random(seed: number, hints: Suggestions): Trial {
+  /** A seeded client. With `guards`, its awkward values are those that the guards of a branch test. */
+  random(seed: number, guards?: Suggestions): Trial {
+    const [hints, valuesOf] = guards ? [guards, aimedValues] : [this.hints, awkwardValues];
     const random = seededRandom(seed);
     const { fixed } = this.offer;
     const oddValues = (name: string, values: Values, given: Given): unknown[] =>
-      this.family.awkward && !Object.hasOwn(fixed, name) ? awkwardValues(values, hints, given) : [];
+      this.family.awkward && !Object.hasOwn(fixed, name) ? valuesOf(values, hints, given) : [];
     const draw = (name: string, values: Values, given: Given): unknown[] => {
       if (values.random && !Object.hasOwn(fixed, name))
         return [values.random(random, { ...given, numbers: hints.numbers })];

@@ -48,6 +48,17 @@ export function awkwardValues(values: Values, hints: Suggestions, setup: Given):
   return distinct(found);
 }
 
+/** Of the awkward values, those that `hints` point at, if there are any. */
+export function aimedValues(values: Values, hints: Suggestions, setup: Given): unknown[] {
+  const all = awkwardValues(values, hints, setup);
+  const isAimed = (value: unknown): boolean =>
+    hints.texts.includes(value as string) ||
+    (typeof value === "number" && hints.numbers.some((n) => Math.abs(n - value) <= 1));
+  // A test for equality needs the very number, so that is drawn more often than its neighbours.
+  const exact = all.filter((value) => hints.numbers.includes(value as number));
+  return all.some(isAimed) ? [...all.filter(isAimed), ...exact, ...exact, ...exact] : all;
+}
+
 /** Every way to give each parameter one of its values. Later ones see the earlier. */
 export function combinations(
   parameters: Record<string, Values> = {},
