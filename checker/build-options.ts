@@ -25,10 +25,24 @@ export function expectBuildFailure(job: Job, host: Host): Verdict {
     if (!(error instanceof FalseBuildAssertion)) throw error;
     return { status: "passed", ...built };
   }
-  const settings = Object.entries(job.options.constants ?? {}).map((pair) => pair.join(" = "));
-  const when = settings.length > 0 ? ` with ${settings.join(" and ")}` : "";
-  const message = `The code builds${when}. A buildAssert() should have refused it.`;
+  const message = `The code builds${withSettings(job)}. A buildAssert() should have refused it.`;
   return { status: "failed", ...built, violation: { kind: "wrong-result", message } };
+}
+
+/** Does `work`, which builds the answer. If a build assertion is false, it says with which settings. */
+export function expectBuild<T>(job: Job, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof FalseBuildAssertion && job.options.constants)) throw error;
+    const message = `The code should build${withSettings(job)}. ${error.message}`;
+    throw new FalseBuildAssertion(message, error.row);
+  }
+}
+
+function withSettings({ options }: Job): string {
+  const settings = Object.entries(options.constants ?? {}).map((pair) => pair.join(" = "));
+  return settings.length > 0 ? ` with ${settings.join(" and ")}` : "";
 }
 
 function define(code: string, name: string, value: number): string {

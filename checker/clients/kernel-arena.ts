@@ -1,4 +1,5 @@
 // Runs a client on the kernel, under all its schedules or a few.
+import { expectBuild, expectBuildFailure, withConstants } from "../build-options";
 import { budgetsOf, replayConcurrent, runConcurrent } from "../concurrent";
 import type { Host, Job, Scenario } from "../job";
 import { CLIENT_MODULE } from "../runtime/program";
@@ -33,9 +34,13 @@ export class KernelArena implements Arena {
     const scenario = job.scenario as Scenario;
     const { files, file, run } = scenario;
     this.rules = loadNatively(job, host).exported as Rules;
+    const linked = this.rules?.link
+      ? "$client.objects().map(({ setup }) => rules.link(setup))"
+      : "[]";
     const main = `import { interrupt, settle, spawn } from "racelab";
       import { ${run} as rules } from "./${file}";
-      export const run = (Answer) => (${String(playClient)})(Answer, rules, { interrupt, settle, spawn });`;
+      const linked = ${linked};
+      export const run = (Answer) => (${String(playClient)})(Answer, rules, { interrupt, settle, spawn }, linked);`;
     const withMain = { ...files, [CLIENT_MODULE]: main };
     this.scenario = { ...scenario, files: withMain, file: CLIENT_MODULE, run: "run", args: [] };
   }
@@ -44,8 +49,14 @@ export class KernelArena implements Arena {
     const { maxStates } = budgetsOf(this.job);
     const left = again ? maxStates / 10 : maxStates - this.statesSpent;
     const [job, host, director] = this.prepare(client, Math.max(left, maxStates * LAST_RATION));
+    if (job.options.mustNotBuild) return { explored: {}, ...expectBuildFailure(job, host) };
     const search = schedules === "all" ? undefined : fewSchedules(director, schedules);
-    const { status, coverage, explored = {}, violation } = runConcurrent(job, host, search);
+    const {
+      status,
+      coverage,
+      explored = {},
+      violation,
+    } = expectBuild(job, () => runConcurrent(job, host, search));
     const isCut = schedules === "all" && (coverage !== "exhaustive" || director.judge.gaveUp);
     this.statesSpent += isCut && status === "passed" ? Math.max(left, 0) : (explored.states ?? 0);
     const tried = { status, coverage, explored: { ...explored, cutShort: isCut }, violation };
@@ -75,12 +86,10 @@ export class KernelArena implements Arena {
     const maxSteps =
       budgetsOf(this.job).maxSteps +
       size * (STEPS_PER_CALL + STEPS_PER_PAIR * Math.min(client.crowd, size));
-    const options = { ...this.job.options, maxStates: Math.ceil(maxStates), maxSteps };
-    return [
-      { ...this.job, scenario: this.scenario, options },
-      { ...this.host, director },
-      director,
-    ];
+    const build = this.rules.build?.(client.setups[0]);
+    const options = { ...this.job.options, ...build, maxStates: Math.ceil(maxStates), maxSteps };
+    const job = { ...this.job, scenario: this.scenario, options };
+    return [build ? withConstants(job) : job, { ...this.host, director }, director];
   }
 
   private withToken(violation: Violation, client: Client): Violation {

@@ -1,4 +1,5 @@
 // Writes the calls of a failing run as a program that a student can run.
+import type { Job } from "../job";
 import { shorten } from "../runtime/describe";
 import type { Client } from "./client";
 import { literal } from "./literal";
@@ -23,7 +24,7 @@ export function listingOf(
   menu: Menu,
   client: Client,
   transcript: Transcript,
-  entry: string,
+  { scenario, options: { cpus } }: Job,
 ): string {
   const { rules } = menu;
   const writer = new Writer(menu, transcript);
@@ -31,9 +32,9 @@ export function listingOf(
   const setUp = client.setups.flatMap((setup, object) => {
     const name = menu.nameOf(object);
     const args = Object.values(setup).map((value) => literal(value));
-    return (rules.code?.(name, setup) ?? `const ${name} = new ${entry}(${args.join(", ")});`).split(
-      "\n",
-    );
+    return (
+      rules.code?.(name, setup) ?? `const ${name} = new ${scenario?.entry}(${args.join(", ")});`
+    ).split("\n");
   });
   const last = transcript.made.at(-1);
   const body = client.parts.flatMap(({ kind }, part) => {
@@ -50,13 +51,24 @@ export function listingOf(
         ),
     );
   });
-  const lines = [...setUp.filter(Boolean), ...writer.declarations(), ...body].flatMap((line) =>
-    line.split("\n"),
-  );
+  const ends = client.setups.flatMap((_, object) => {
+    const calls = transcript.made
+      .filter(({ call }) => call.seat.object === object)
+      .map(({ call: { call } }) => ({ ...call.args, operation: call.operation }));
+    return rules.endCode?.(menu.nameOf(object), calls) ?? [];
+  });
+  const lines = [
+    ...(cpus ? [`configure({ cpus: ${cpus} });`] : []),
+    ...setUp.filter(Boolean),
+    ...writer.declarations(),
+    ...body,
+    ...(ends.length > 0 ? ["settle();", ...ends] : []),
+  ].flatMap((line) => line.split("\n"));
   const left = lines.length - MOST_LINES;
   if (left > 1)
     lines.splice(MOST_LINES / 2, left, `// … ${left} more lines, which the replay has …`);
   return [
+    ...client.setups.flatMap((setup, at) => rules.linkCode?.(menu.nameOf(at), setup) ?? []),
     "function main() {",
     ...indented(lines).map((line) => shorten(line, LONGEST_LINE)),
     "}",

@@ -1,7 +1,8 @@
 // What an exercise states once, and racelab makes its clients from. docs/rules.md is the guide.
-// `make`, `run`, `maySleep`, `atRest` and `atEnd` run on the simulated kernel. All else is called
+// `link`, `make`, `run`, `maySleep`, `atRest` and `atEnd` run on the simulated kernel. All else is called
 // from outside it, and must be a pure function of its arguments.
 
+import type { CheckOptions } from "../job";
 import type { ViolationKind } from "../verdict";
 
 /** Plain data by name. The shapes are the exercise's own, so they are not checked. */
@@ -88,8 +89,14 @@ export interface Rules<World = Given[string], State = Given[string]> {
   setup?: Record<string, Values>;
   /** Whether the lesson allows this setup. Default: all of them. */
   legal?(setup: Given): boolean;
+  /** How the answer is built for a client, given the setup of its first object. */
+  build?(setup: Given): Pick<CheckOptions, "constants" | "mustNotBuild">;
+  /** Runs before boot, where a `Section` can be defined. `make` is handed the result. */
+  link?(setup: Given): unknown;
+  /** The same as a student would write it, above `main`. */
+  linkCode?(name: string, setup: Given): string;
   /** Makes one object, and whatever watches it. Default: `new Answer(...)`, with the setup in order. */
-  make?(Answer: Given[string], setup: Given, name: string): World;
+  make?(Answer: Given[string], setup: Given, name: string, linked?: Given[string]): World;
   /** The lines that make it, as a student would write them. */
   code?(name: string, setup: Given): string;
   /** The model's first state, as plain data that is never changed in place. */
@@ -105,4 +112,6 @@ export interface Rules<World = Given[string], State = Given[string]> {
   atRest?(world: World): void;
   /** Runs after the last call, on the main thread. */
   atEnd?(world: World): void;
+  /** The same as a student would write it, given the `operation` and values of each call made. */
+  endCode?(name: string, calls: Given[]): string;
 }

@@ -21,7 +21,7 @@ const MOST_TARGETS = 3;
 const COVERAGES: Verdict["coverage"][] = ["exhaustive", "bounded", "sampled"];
 
 export function runClients(job: Job, host: Host): Verdict {
-  const { clients: families = [], entry } = job.scenario as Scenario;
+  const { clients: families = [] } = job.scenario as Scenario;
   const arena = checked(
     job.options.sequential ? new NativeArena(job, host) : new KernelArena(job, host),
   );
@@ -34,7 +34,7 @@ export function runClients(job: Job, host: Host): Verdict {
     const tally: Tally = { trials: 0, longest: 0 };
     for (const trial of trialsOf(generator, family, steering, host)) {
       const tried = arena.attempt(trial);
-      if (tried.violation) return failure(arena, family, trial, tried, entry);
+      if (tried.violation) return failure(arena, family, trial, tried, job);
       if (tried.status === "inconclusive") verdict.status = "inconclusive";
       verdict.coverage =
         COVERAGES[Math.max(...[verdict, tried].map(({ coverage }) => COVERAGES.indexOf(coverage)))];
@@ -70,8 +70,7 @@ export function replayClient(job: Job, token: Token, host: Host): Replay {
     throw new TokenError("This replay token is for another version of the check.");
   }
   const { violation, run, ...replayed } = arena.replay(unpacked, token);
-  const { entry } = job.scenario as Scenario;
-  return { ...replayed, violation: violation && withClient(violation, run, entry) };
+  return { ...replayed, violation: violation && withClient(violation, run, job) };
 }
 
 function checked<A extends Arena>(arena: A): A {
@@ -98,7 +97,9 @@ function* trialsOf(
   }
 }
 
-function add(total: Explored, { states, steps, samples, cutShort }: Explored): void {
+function add(total: Explored, { states, steps, samples, cutShort, onlyBuilt }: Explored): void {
+  if (onlyBuilt && !total.states && !total.samples) total.onlyBuilt = true;
+  else delete total.onlyBuilt;
   if (states) total.states = (total.states ?? 0) + states;
   if (steps) total.steps = (total.steps ?? 0) + steps;
   if (samples) total.samples = (total.samples ?? 0) + samples;
@@ -110,7 +111,7 @@ function failure(
   { values = {} }: Family,
   { schedules }: Trial,
   tried: Tried,
-  entry: string,
+  job: Job,
 ): Verdict {
   const fails = (
     client: Client,
@@ -135,12 +136,12 @@ function failure(
     status: "failed",
     coverage,
     explored: { ...explored, cutShort: undefined },
-    violation: withClient(violation as Violation, run, entry),
+    violation: withClient(violation as Violation, run, job),
   };
 }
 
-function withClient(violation: Violation, run: Tried["run"], entry: string): Violation {
+function withClient(violation: Violation, run: Tried["run"], job: Job): Violation {
   if (!run) return violation;
-  const code = listingOf(run.menu, run.client, run.transcript, entry);
+  const code = listingOf(run.menu, run.client, run.transcript, job);
   return { ...violation, evidence: [{ type: "client", code }, ...(violation.evidence ?? [])] };
 }

@@ -17,6 +17,7 @@ export function playClient(
   Answer: new (...args: unknown[]) => object,
   rules: Rules,
   { spawn, interrupt, settle }: KernelCalls,
+  linked: unknown[],
 ): void {
   const { make, atRest, atEnd, timed } = rules;
   const runs: Record<string, Operation<Given, unknown>["run"]> = {};
@@ -28,7 +29,9 @@ export function playClient(
   const worlds: Given[] = [];
   for (const { setup, name } of $client.objects()) {
     worlds.push(
-      make ? make(Answer, setup, name) : $checks.label(new Answer(...Object.values(setup)), name),
+      make
+        ? make(Answer, setup, name, linked[worlds.length])
+        : $checks.label(new Answer(...Object.values(setup)), name),
     );
   }
   const stage = $client.open();
