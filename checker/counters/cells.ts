@@ -6,6 +6,8 @@ export class Cell {
   decides = false;
   /** The hash has only the type of a number or string that it holds. */
   masked = false;
+  /** While masked, it has held or been given something that may not be a number. */
+  isMixed = false;
   readonly sources = new Set<Cell>();
 
   constructor(readonly group?: Group) {}

@@ -14,7 +14,7 @@ import { AtomicModel } from "../../kernel/objects/atomic";
 import type { Code, Site } from "../compile/code";
 import { SHAPE, WHOLE } from "../runtime/footprints";
 import type { Frame } from "../runtime/frame";
-import { clock, type HeapNode, isObject, nodeOf } from "../runtime/heap";
+import { Box, clock, type HeapNode, isObject, nodeOf } from "../runtime/heap";
 import type { Program } from "../runtime/program";
 import type { Runtime } from "../runtime/runtime";
 import { builtInRole } from "./built-ins";
@@ -35,6 +35,8 @@ interface Junction {
   kind: Port["kind"];
   inputs: (Cell | undefined)[];
   result: Cell | undefined;
+  /** The register whose value it writes. */
+  stores: number | undefined;
   /** For the objects that are first seen when it writes to them. */
   writesTo: Group;
   // What it last met, which it need not link again.
@@ -116,6 +118,22 @@ export class Counters {
     if (!junction) return;
     junction.group = group;
     junction.key = key;
+  }
+
+  /**
+   * Whether an access conflicts with no other. Where races are allowed, that is so for a masked
+   * location that only ever holds numbers: no order of its accesses changes the state.
+   */
+  needsNoOrder(m: Runtime, site: Site, node: HeapNode, key: PropertyKey): boolean {
+    if (!m.options.allowRaces || !node.group?.isMasked(key)) return false;
+    const cell = node.group.cell(key);
+    if (cell.isMixed) return false;
+    const { kind, stores } = this.junctionAt(m, site) ?? {};
+    const keepsType =
+      kind === "read" || (stores !== undefined && typeof m.frame.r[stores] === "number");
+    if (keepsType && typeof heldAt(node, key) === "number") return true;
+    cell.isMixed = this.graph.disproved = true;
+    return false;
   }
 
   /** A function of the program is about to be entered. */
@@ -228,8 +246,15 @@ export class Counters {
     const sites = this.program.sitesOf(code);
     for (const { kind, site, inputs, result } of flow.ports) {
       const cells = { inputs: inputs.map(cellOf), result: cellOf(result) };
-      this.junctions.set(sites[site], { kind, ...cells, writesTo: new Group() });
+      const stores = kind === "write" ? inputs[0] : undefined;
+      this.junctions.set(sites[site], { kind, ...cells, stores, writesTo: new Group() });
     }
     return { registers, parameters: flow.parameters?.map(cellOf), returned, holds: [] };
   }
+}
+
+function heldAt({ target, hidden }: HeapNode, key: PropertyKey): unknown {
+  if (target instanceof Box) return target.value;
+  if (typeof key === "string" && key.startsWith("#") && hidden?.has(key)) return hidden.get(key);
+  return Object.getOwnPropertyDescriptor(target, key)?.value;
 }

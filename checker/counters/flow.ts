@@ -17,7 +17,7 @@ export interface Port {
 export interface Flow {
   /** A branch, a key or something unknown depends on these. */
   deciding: Register[];
-  /** Copies and arithmetic. */
+  /** Copies, arithmetic and literals. */
   moves: [from: Register, to: Register][];
   ports: Port[];
   /** By position. Absent if the function takes its arguments as a list. */
@@ -34,6 +34,11 @@ const ARITHMETIC = [
   /^# [-+] \(typeof # === # \? 1n : 1\)$/,
   /^# \+ `\$\{#\}` \+ #$/,
 ];
+
+/** To look into an object is to decide on it, and so on all that went into it. */
+const LITERALS = [/^\{ (#: #(, )?)+ \}$/, /^\[(#, ?)+\]$/];
+
+const MOVES = [...ARITHMETIC, ...LITERALS];
 
 /** These do the same for every number, and for every string. */
 const TYPE_TESTS = [
@@ -86,7 +91,7 @@ function analyse(listing: NonNullable<Code["listing"]>): Flow {
       flow.parameters[Number(parameter[1])] = to;
     } else if (text.includes("m.args")) {
       flow.parameters = undefined;
-    } else if (defines && ARITHMETIC.some((pattern) => pattern.test(shape))) {
+    } else if (defines && MOVES.some((pattern) => pattern.test(shape))) {
       for (const from of registersIn(text)) flow.moves.push([from, to]);
     } else if (shape === "return m.leave(#)") {
       flow.returned.push(...registersIn(text));

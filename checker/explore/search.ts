@@ -120,9 +120,10 @@ export class Search {
     runtime.probing = true;
     for (const move of stalled) this.attempt(move, grain, compares, tried);
     runtime.probing = false;
+    if (runtime.counters?.review()) throw new Revised();
     if (grain === "nested-locks" && hasLockCycle(tried)) this.narrowTo("locks");
     const { promoted, race } = findConflicts(runtime, tried, possible, grain !== "fine");
-    if (runtime.counters?.review() || promoted) throw new Revised();
+    if (promoted) throw new Revised();
     if (tried.length > possible) tried.length = possible;
     const ends = moves.every(isOptional);
     const uneven = mergesLocks(grain) && !isEvenHanded(kernel);

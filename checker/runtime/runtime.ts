@@ -120,7 +120,7 @@ export class Runtime {
   access(site: Site, node: HeapNode, key: PropertyKey, mode: number): void {
     if (mode & WRITE) this.journal.touch(node);
     this.counters?.accessed(this, site, node, key);
-    if (node.bornIn !== clock.epoch)
+    if (node.bornIn !== clock.epoch && !this.counters?.needsNoOrder(this, site, node, key))
       this.footprint?.add(node, key, mode, site, this.thread.mutexes);
   }
 

@@ -40,6 +40,11 @@ const COUNTERS = {
     count: "most[me] = Math.max(most[me], ++spins)",
     read: "most[me]",
   },
+  "logged object": {
+    local: "let spins = 0;",
+    count: "console.log({ me, all: [++spins] })",
+    read: "spins",
+  },
   "result of a function": {
     top: "const next = (n) => n + 1;",
     local: "let spins = 0;",
@@ -99,6 +104,8 @@ test.each([
   "for (const each of spins) assert(each !== 3)",
   "assert([0, 0, 0, 1][spins[0]] !== 1)",
   "switch (spins[0]) { case 3: assert(false); }",
+  "const box = { n: spins[0] }; const other = { box }; assert(other.box.n !== 3)",
+  "assert(`${[spins[0]]}` !== '3')",
   "const [n] = spins; const get = () => n; assert(get() !== 3)",
   "assert(!new Set([3]).has(Math.max(spins[0], 0)))",
   "const copy = new Atomic(0); copy.add(spins[0]); assert(!copy.compareAndSet(3, 0))",
@@ -131,6 +138,16 @@ test("where races are allowed, a shared counter adds few states", () => {
   const counter = { top: "let spins = 0;", local: "spins++;", count: "spins++", read: "spins" };
   const { explored } = explore(lock(PETERSON, counter), { ...SMALL, allowRaces: true });
   expect(explored.states).toBeLessThan(2 * explore(lock(PETERSON, {})).explored.states);
+});
+
+test("where races are allowed, a counter that is also set to null keeps its order", () => {
+  const program = `let count = 0; const go = new Atomic(false);
+    function main() {
+      count++;
+      spawn(() => { go.get(); count = null; count++; });
+      go.get(); count ?? assert(false);
+    }`;
+  expect(explore(program, { allowRaces: true }).violation.kind).toBe("assertion");
 });
 
 test("a thread that is blocked for good beside one that counts is a deadlock", () => {
