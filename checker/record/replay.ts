@@ -47,8 +47,7 @@ function repeated(search: Search, witness: Witness): Witness {
   if (recurrence?.lasts !== "a while") return { ...witness, recurrence };
   const { turns, cycleStart = 0 } = witness;
   if (recurrence.rounds === 0) return { turns, claim: "fair" };
-  const more = Array.from({ length: recurrence.rounds - 1 }, () => turns.slice(cycleStart));
-  return { turns: [...turns, ...more.flat(), ...recurrence.then], claim: "fair" };
+  return { turns: [...turns.slice(0, cycleStart), ...recurrence.turns], claim: "fair" };
 }
 
 class Playback {

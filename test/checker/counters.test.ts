@@ -184,6 +184,17 @@ describe("numbers that grow and decide", () => {
     replays(program, verdict);
   });
 
+  test.each([
+    "if (++n % 50 === 0) yieldNow()",
+    "if (++n > 100) sleep(1)",
+    "if (++n === 200) console.log(data.get())",
+  ])("so does one that backs off: %s", (backOff) => {
+    const program = seqlock(`let n = 0; for (;; (() => { ${backOff}; })())`);
+    const verdict = explore(program, SMALL);
+    expect(verdict.violation.trace.rounds).toBeGreaterThan(300);
+    replays(program, verdict);
+  });
+
   test("one that gives up after 300 tries does not starve", () => {
     expect(explore(seqlock("for (let n = 0; n < 300; n++)"), SMALL).status).toBe("passed");
   });
