@@ -13,7 +13,7 @@ export type Given = Record<string, any>;
 export interface Values<T = Given[string]> {
   /** The few that small clients use, simplest first. */
   plain: T[] | ((given: Given) => T[]);
-  /** Edge values that the lesson allows. A function is given the setup. */
+  /** Edge values that the lesson allows. A function is given the setup, and the answer's `numbers`. */
   awkward?: T[] | ((given: Given) => T[]);
   /** Any whole number in this range: racelab adds its edges, and the numbers in the answer. */
   whole?: { from: number; to: number };

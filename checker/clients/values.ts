@@ -32,7 +32,7 @@ export function suggested({ numbers }: Suggestions, from: number, to: number): n
 }
 
 export function awkwardValues(values: Values, hints: Suggestions, setup: Given): unknown[] {
-  const found: unknown[] = [...listed(values.awkward, setup)];
+  const found: unknown[] = [...listed(values.awkward, { ...setup, numbers: hints.numbers })];
   if (values.whole) {
     const { from, to } = values.whole;
     const near = suggested(hints, from - 1, to + 1).flatMap((n) => [n - 1, n, n + 1]);

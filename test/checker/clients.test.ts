@@ -102,6 +102,13 @@ describe("a model", () => {
     expect(clientOf(verdict)).toContain("new X(24)");
   });
 
+  test("lets the rules make values from the answer's numbers", () => {
+    const doubling = QUEUE.replace('any: "value"', "awkward: (g) => g.numbers.map((n) => 2 * n)");
+    const halved = queue({ give: "item / 2 === 41 ? 0 : item" });
+    const family = { inTurn: 2, awkward: true, values: { size: [1] } };
+    expect(clientOf(check(doubling, halved, [family]))).toContain("q.put(82)");
+  });
+
   test("finds state that two objects share", () => {
     const shared = `const slots = []; ${queue().replace("slots = []", "slots = slots")}`;
     expect(check(QUEUE, shared, [{ inTurn: 3 }]).status).toBe("passed");
