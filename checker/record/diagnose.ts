@@ -186,7 +186,9 @@ export function cycle(
 /** Says so if a cycle was only seen to last, and is not known to. */
 export function withRounds(found: Diagnosis, { rounds }: Trace): Diagnosis {
   if (rounds === undefined) return found;
-  const seen = ` The same round was run ${rounds.toLocaleString("en-US")} times in a row, with other numbers each time.`;
+  // The sandbox has no locales.
+  const times = String(rounds).replace(/\B(?=(\d{3})+$)/g, ",");
+  const seen = ` The same round was run ${times} times in a row, with other numbers each time.`;
   return {
     ...found,
     message: found.message + seen,

@@ -158,9 +158,11 @@ function turnedAway(run: Run, cycle: Step[], thread: number): Sentence[] {
     (step) => step.location === look.location && isWrite(step) && step.value === look.value,
   );
   if (!change || change.thread === thread) return [];
+  const isAlwaysSame = run.trace.rounds === undefined;
+  const did = isAlwaysSame ? run.change(change) : phrase`changed ${code(look.location)}`;
   return [
     sentence(
-      phrase`Each time that ${run.who(thread)} looks${run.on(look)}, ${run.who(change.thread)} has just ${run.change(change)}${run.on(change)}.`,
+      phrase`Each time that ${run.who(thread)} looks${run.on(look)}, ${run.who(change.thread)} has just ${did}${run.on(change)}.`,
       mark(change),
       mark(look, "never gets past"),
     ),
