@@ -13,6 +13,11 @@ import { HUGE } from "./patterns";
 const STRIDES = [1, 2, 3];
 /** After how many steps a rival is stalled, for the victim to wait on. */
 const STALLS = [2, 3, 4, 5, 6, 8];
+/** This many threads at once are a crowd, and are also stalled all together, after so many steps. */
+const CROWD = 8;
+const CROWD_STALLS = [1, 2];
+/** A thread that spins would never stop by itself. */
+const LONGEST_SPRINT = 1000;
 const STEPS_PER_TRY = 4;
 const STEPS_PER_ROUND = 40;
 
@@ -53,6 +58,27 @@ function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | 
     const driver = new Driver(machine);
     yield !finishRun(driver, claim) || driver.broken ? { turns: [], claim } : undefined;
   }
+  const [first] = client.parts;
+  if (first?.kind === "together" && first.scripts.length >= CROWD)
+    for (const steps of CROWD_STALLS) yield stalledCrowd(machine, steps);
+}
+
+/** Each thread takes a few steps and no more, so many are about to sleep when the last one comes. */
+function stalledCrowd(machine: Machine, steps: number): Witness | undefined {
+  const log = new StepLog();
+  const driver = new Driver(machine, log);
+  const run = (slot: number, most: number): void => {
+    for (let count = 0; count < most && !driver.ended; count++) {
+      const move = driver.certain.find((each) => each.slot === slot);
+      if (!move) return;
+      driver.take(move, 0, "coarse");
+    }
+  };
+  run(machine.kernel.main.slot, LONGEST_SPRINT);
+  const slots = driver.certain.map(({ slot }) => slot);
+  for (const slot of slots) run(slot, slot === slots.at(-1) ? LONGEST_SPRINT : steps);
+  const turns = [...log.steps];
+  return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
 }
 
 /** The victim loses `tries` races in a row, or tries that often while a rival stands still. */

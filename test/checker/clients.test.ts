@@ -185,6 +185,32 @@ describe("a line with timeouts", () => {
   });
 });
 
+test("a crowd is stalled just before it sleeps", () => {
+  const MEETING = `export const rules = {
+    name: "m", roles: { guest: { count: 8 } },
+    operations: { meet: { by: "guest", maySleep: (x) => x.owed.get() === 0 } },
+  };`;
+  const meeting = (limit) => `class X {
+    m = new Mutex(); gates = [new Semaphore(0, ${limit}), new Semaphore(0, ${limit})];
+    come = 0; owed = new Atomic(0);
+    meet() {
+      this.m.lock();
+      const [gate] = this.gates;
+      if (++this.come === 8) {
+        this.owed.add(8);
+        for (; this.come > 0; this.come--) gate.give();
+        this.gates.reverse();
+      }
+      this.m.unlock();
+      gate.take();
+      this.owed.add(-1);
+    }
+  }`;
+  const clients = [{ long: 1, threads: 2 }];
+  expect(check(MEETING, meeting(8), clients).status).toBe("passed");
+  expect(check(MEETING, meeting(7), clients).status).toBe("failed");
+});
+
 describe("roles", () => {
   const COUNTER = `export const rules = {
     name: "n", initial: () => 0,
