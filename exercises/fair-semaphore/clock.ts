@@ -1,36 +1,71 @@
-// Under priority scheduling time passes only while everyone sleeps, so the clock orders the arrivals.
-import { choose, configure, sleep, spawn, uptime } from "racelab";
-import { fail, label } from "racelab/checks";
-import type { SemaphoreClass } from "./ledger";
+// The same rules, with a clock. Under priority scheduling, time passes only while everyone sleeps.
+import { configure, sleep, uptime } from "racelab";
+import { fail, label, type Rules } from "racelab/checks";
+import { type FairSemaphore, rules } from "./rules";
 
-/** A timed waiter stands ahead of a patient one, and a permit comes in time or too late. */
-export function patience(Semaphore: SemaphoreClass, timeout: number): void {
-  configure({ scheduling: "priority" });
-  const inTime = choose(2) === 0;
-  const semaphore = label(new Semaphore(1, 1), "semaphore");
-  const call = `take(${timeout})`;
-  if (!semaphore.take(timeout)) fail("wrong-result", `${call} returns false, with a permit free.`);
+/** By how many ticks a wait may be rounded up. */
+const SLACK = 2;
 
-  let given = false;
-  const hurry = (): void => {
-    const start = uptime();
-    const got = semaphore.take(timeout);
-    const waited = uptime() - start;
-    if (got && !given) fail("assertion", `${call} returns true, but there is no permit for it.`);
-    if (!got && waited < timeout)
-      fail("wrong-result", `${call} gives up after only ${waited} ticks.`);
-    if (inTime && (!got || waited >= timeout))
-      fail("wrong-result", `${call} is first in line when a permit comes, but goes on waiting.`);
-    if (!inTime && given) fail("wrong-result", `${call} is still waiting after ${waited} ticks.`);
-  };
-  spawn(hurry, { name: "hurried" });
-  sleep(2);
-  spawn(() => semaphore.take(), { name: "patient" });
-  // A wake-up may start the timeout afresh, so "too late" is well after it.
-  sleep(inTime ? 2 : 5 * timeout);
-  given = true;
-  semaphore.give();
-  if (!inTime) return;
-  sleep(2 * timeout);
-  semaphore.give();
+class Watched {
+  /** When a call last began or returned. It may have woken the waiters, who may start afresh. */
+  private stirred = 0;
+
+  constructor(
+    private readonly semaphore: FairSemaphore,
+    private readonly spuriousWakeups: number,
+  ) {}
+
+  call<T>(body: (semaphore: FairSemaphore) => T): T {
+    this.stirred = uptime();
+    const result = body(this.semaphore);
+    this.stirred = uptime();
+    return result;
+  }
+
+  take(timeout: number): boolean {
+    return this.call((semaphore) => {
+      const start = uptime();
+      const got = semaphore.take(timeout);
+      const waited = uptime() - start;
+      if (!got && waited < timeout)
+        fail("wrong-result", `take(${timeout}) gives up after only ${waited} ticks.`);
+      if (uptime() - this.stirred > (timeout + SLACK) * (this.spuriousWakeups + 1))
+        fail("wrong-result", `take(${timeout}) waits for ${waited} ticks.`);
+      return got;
+    });
+  }
 }
+
+function withClock(spuriousWakeups: number): Rules<Watched, number> {
+  const { name, setup, legal, initial, operations } = rules;
+  const { take, give, tryTake, timedTake } = operations as Rules<unknown, number>["operations"];
+  return {
+    name,
+    setup,
+    legal,
+    initial,
+    timed: true,
+    make(Answer, { initial, limit }, name) {
+      configure({ scheduling: "priority" });
+      return new Watched(label(new Answer(initial, limit), name), spuriousWakeups);
+    },
+    code: (name, { initial, limit }) =>
+      `configure({ scheduling: "priority" });\nconst ${name} = new FairSemaphore(${initial}, ${limit});`,
+    roles: { clock: { runsAs: "main" } },
+    operations: {
+      take: { ...take, run: (watched) => watched.call((semaphore) => semaphore.take()) },
+      give: { ...give, run: (watched) => watched.call((semaphore) => semaphore.give()) },
+      tryTake: { ...tryTake, run: (watched) => watched.take(0) },
+      timedTake: { ...timedTake, run: (watched, { timeout }) => watched.take(timeout) },
+      sleep: {
+        by: "clock",
+        values: { ticks: { plain: [15] } },
+        run: (_, { ticks }) => sleep(ticks),
+        code: (_, { ticks }) => `sleep(${ticks})`,
+      },
+    },
+  };
+}
+
+export const undisturbed = withClock(0);
+export const wokenTwice = withClock(2);

@@ -4,31 +4,58 @@ checks:
     name: A thread can time out from any place in the line
     points: 2
     requires: [patience]
-    scenario: ../scenarios.ts#line
-    args: [[{ queued: 1, late: [5, forever], gives: 1 }]]
+    clients:
+      - { inTurn: 5, operations: [take, give, timedTake], values: { initial: [0], limit: [2] } }
     hint: The thread that gives up is not always the first in line, nor the last.
 
   - id: two-timeouts
-    name: Two timeouts can meet two permits
+    name: Timeouts and permits can come at the same moment
     points: 1
     requires: [patience]
-    scenario: ../scenarios.ts#line
-    args: [[{ queued: 0, late: [5, 5], gives: 2 }]]
+    clients:
+      - { inTurn: 1, threads: 2, then: 1, values: { initial: [0], limit: [1] } }
+      - {
+          scripts: [[timedTake], [timedTake], [give, give]],
+          then: 1,
+          values: { initial: [0], limit: [2] },
+        }
+      - {
+          inTurn: 1,
+          scripts: [[timedTake], [give, give]],
+          then: 2,
+          operations: [take, give, timedTake],
+          values: { initial: [0], limit: [1] },
+        }
     hint: Every permit must end up with a take() that returned true, or in the count.
 
   - id: woken-early
-    name: A spurious wake-up is not a timeout
+    name: Each thread keeps its own time, even if it is woken early
     points: 1
     requires: [patience]
-    scenario: ../clock.ts#patience
-    args: [50]
-    options: { spuriousWakeups: 1 }
-    hint: Only the result of wait() says whether the time ran out.
+    scenario: ../clock.ts#wokenTwice
+    clients:
+      - {
+          inTurn: 2,
+          operations: [give, timedTake, sleep],
+          values: { initial: [0], limit: [1], timeout: [1, 20] },
+        }
+      - { inTurn: 1, awkward: true, operations: [timedTake], values: { initial: [0], limit: [1] } }
+      - {
+          random: 25,
+          inTurn: 30,
+          crowd: 3,
+          values: { initial: [0], limit: [2], timeout: [3, 20, 60] },
+        }
+    options: { spuriousWakeups: 2 }
+    hint: Only the result of wait() says whether the time ran out. A thread that gives up leaves the rest of the line as it was.
 
   - id: other-limits
-    name: Other limits hold too, and each semaphore has its own line
+    name: Other limits and long lines hold too, and each semaphore has its own line
     points: 1
     requires: [permits]
-    scenario: scenarios.ts#otherSemaphores
-    args: [[{ limit: 5, waiters: 1, gives: 8 }, { limit: 2, waiters: 3, gives: 3 }]]
+    clients:
+      - { inTurn: 3, objects: 2, operations: [take, give], values: { initial: [0] } }
+      - { inTurn: 3, awkward: true, operations: [give, tryTake] }
+      - { long: 300, operations: [give, tryTake], values: { initial: [0], limit: [5, 280] } }
+      - { long: 300, crowd: 20, operations: [take, give], values: { initial: [0], limit: [1] } }
     hint: Several calls of give() can come before any woken thread runs, and two semaphores have nothing in common.

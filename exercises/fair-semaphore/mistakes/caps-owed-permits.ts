@@ -1,6 +1,6 @@
 // A second give() is dropped while the first waiter has yet to run.
 // @caught-by limit deadlock
-// @earns permits order barging spurious patience timeouts leaves-the-middle two-timeouts woken-early
+// @slip
 import { Condition, FOREVER, Mutex } from "racelab";
 
 export class FairSemaphore {

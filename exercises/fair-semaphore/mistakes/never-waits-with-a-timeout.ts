@@ -1,6 +1,5 @@
 // It treats every timeout as NO_WAIT.
 // @caught-by patience wrong-result
-// @earns permits limit order barging spurious other-limits
 import { Condition, FOREVER, Mutex } from "racelab";
 
 interface Waiter {

@@ -1,6 +1,5 @@
 // The line is a stack.
 // @caught-by order assertion
-// @earns permits
 import { Condition, FOREVER, Mutex } from "racelab";
 
 interface Waiter {

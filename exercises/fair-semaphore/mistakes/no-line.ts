@@ -1,7 +1,7 @@
 // It leaves the order to the condition, which newcomers and spurious wake-ups get round.
 // @caught-by barging assertion
 // @caught-by spurious assertion
-// @earns permits order patience timeouts two-timeouts
+// @slip
 import { Condition, FOREVER, Mutex } from "racelab";
 
 export class FairSemaphore {

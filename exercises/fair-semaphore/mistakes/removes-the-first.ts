@@ -1,6 +1,5 @@
 // A thread that gives up takes someone else out of the line.
 // @caught-by timeouts deadlock
-// @earns permits limit order spurious patience woken-early other-limits
 import { Condition, FOREVER, Mutex } from "racelab";
 
 interface Waiter {

@@ -1,6 +1,6 @@
 // A thread that has given up is still served.
-// @caught-by patience deadlock
-// @earns permits limit order barging spurious other-limits
+// @caught-by limit wrong-result
+// @slip
 import { Condition, FOREVER, Mutex } from "racelab";
 
 interface Waiter {

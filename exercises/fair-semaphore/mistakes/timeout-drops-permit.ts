@@ -1,6 +1,6 @@
 // It believes the timeout, although the permit came before it had the mutex back.
 // @caught-by timeouts deadlock
-// @earns permits limit order barging spurious patience leaves-the-middle woken-early other-limits
+// @slip
 import { Condition, FOREVER, Mutex } from "racelab";
 
 interface Waiter {
