@@ -1,5 +1,6 @@
 // The first to arrive sleeps, even when it is also the last.
 // @caught-by alone deadlock
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Barrier {

@@ -1,6 +1,6 @@
 // Any wake-up is taken for the end of the round.
 // @caught-by spurious assertion
-// @earns meet sleeps three alone again crowd long separate
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Barrier {

@@ -1,6 +1,7 @@
 // One big lock makes threads take turns, but not wait for each other.
 // @caught-by meet assertion
 // @earns nothing
+// @junk
 import { Mutex } from "racelab";
 
 export class Barrier {

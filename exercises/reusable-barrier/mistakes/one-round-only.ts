@@ -1,6 +1,5 @@
 // The count never starts again, so the barrier stays open.
 // @caught-by again assertion
-// @earns meet sleeps three alone separate
 import { Condition, Mutex } from "racelab";
 
 export class Barrier {

@@ -1,6 +1,6 @@
 // It wakes every tick to look.
 // @caught-by sleeps busy-wait
-// @earns meet alone
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Barrier {

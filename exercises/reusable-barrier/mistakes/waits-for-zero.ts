@@ -1,6 +1,6 @@
 // A fast thread raises the count again before a sleeper has seen it at 0.
 // @caught-by again deadlock
-// @earns meet sleeps three alone separate
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Barrier {
