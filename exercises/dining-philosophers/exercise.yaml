@@ -14,41 +14,47 @@ checks:
   - id: neighbours
     name: A philosopher waits while a neighbour eats
     points: 1
-    scenario: scenarios.ts#neighbours
-    args: [3]
+    clients:
+      - {
+          scripts: [[pickUp, putDown], [pickUp, putDown]],
+          values: { seats: [4], diners: [[0, 1], [1, 2]] },
+        }
     options: { forbidSpinning: false, maxStates: 20000 }
-    hint: The table is round, so the last seat is next to seat 0.
+    hint: Two neighbours share a fork. The second must wait until the first has put it down.
 
   - id: apart
     name: Philosophers who share no fork can eat together
     points: 1
     requires: [neighbours]
-    scenario: scenarios.ts#apart
-    args: [[4, 5]]
+    clients:
+      - { inTurn: 3, values: { seats: [4], diners: [[0, 2], [1, 3]] } }
+      - { inTurn: 2, values: { seats: [5], diners: [[0, 2], [0, 3], [1, 3], [1, 4], [2, 4]] } }
     hint: Only two are hungry here, and all four of their forks are on the table.
 
   - id: all-hungry
-    name: When all are hungry at once, all get to eat
-    points: 3
+    name: When all are hungry at once, all get to eat in turn
+    points: 2
     requires: [apart]
-    scenario: scenarios.ts#dinner
-    args: [[[1, 1], [1, 1, 1]]]
-    hint: What does each philosopher hold, and what does each wait for?
+    clients:
+      - { threads: 3, calls: 2 }
+    hint: What does each philosopher hold, and what does each wait for? The last seat is next to seat 0.
 
   - id: spurious
     name: A spurious wake-up gives nobody a fork
     points: 1
     requires: [apart]
-    scenario: scenarios.ts#dinner
-    args: [[[1, 1, 0]]]
-    options: { spuriousWakeups: 2 }
+    clients:
+      - {
+          scripts: [[pickUp, putDown], [pickUp, putDown]],
+          values: { seats: [3], diners: [[0, 1]] },
+        }
+    options: { spuriousWakeups: 2, forbidSpinning: false, maxStates: 20000 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 
   - id: no-starvation
     name: Two neighbours cannot starve the one between them
-    points: 2
+    points: 3
     requires: [apart]
-    scenario: scenarios.ts#squeezed
-    args: [4, [1], 20]
-    options: { maxStates: 5000 }
+    clients:
+      - { relay: 22, warmUp: 25, values: { seats: [4], diners: [[0, 1, 2]] } }
     hint: The two take turns so that one of them is always eating. Do both forks ever come free together?

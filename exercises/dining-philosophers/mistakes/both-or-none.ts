@@ -1,6 +1,7 @@
 // A hungry philosopher has no claim on a fork until both are free.
 // @caught-by no-starvation starvation
-// @earns neighbours apart all-hungry spurious four seconds two-tables
+// @slip
+// @stuck
 import { Condition, Mutex } from "racelab";
 
 export class Table {

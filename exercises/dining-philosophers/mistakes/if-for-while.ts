@@ -1,6 +1,6 @@
 // A woken philosopher does not look again.
 // @caught-by spurious assertion
-// @earns neighbours apart two-tables
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Table {

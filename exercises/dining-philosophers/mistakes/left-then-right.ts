@@ -1,6 +1,7 @@
 // Everyone can hold one fork.
 // @caught-by all-hungry deadlock
-// @earns neighbours apart spurious no-starvation every-seat two-tables
+// @slip
+// @stuck
 import { Mutex } from "racelab";
 
 export class Table {

@@ -1,6 +1,6 @@
 // Only one can eat at a time.
-// @caught-by apart wrong-result
-// @earns neighbours
+// @caught-by apart deadlock
+// @junk
 import { Mutex } from "racelab";
 
 export class Table {

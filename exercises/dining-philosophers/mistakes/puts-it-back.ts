@@ -1,6 +1,7 @@
 // Polite philosophers can make way for one another for ever.
 // @caught-by all-hungry busy-wait
-// @earns neighbours apart
+// @slip
+// @stuck
 import { Mutex, NO_WAIT } from "racelab";
 
 export class Table {

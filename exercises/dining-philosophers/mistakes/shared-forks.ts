@@ -1,5 +1,5 @@
 // All tables share one set of forks.
-// @caught-by two-tables wrong-result
+// @caught-by two-tables deadlock
 import { Mutex } from "racelab";
 
 const forks: Mutex[] = [];

@@ -1,6 +1,6 @@
 // It forgets that the last seat is next to the first.
-// @caught-by neighbours assertion
-// @earns nothing
+// @caught-by all-hungry assertion
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Table {

@@ -1,6 +1,5 @@
 // A condition forgets a signal that comes before the wait, and can wake with none.
 // @caught-by signals assertion
-// @earns excludes owner nests crowd
 import { Condition, Mutex } from "racelab";
 
 export class Printer {

@@ -1,6 +1,6 @@
 // A mutex starts free, and another thread cannot give it.
-// @caught-by signals assertion
-// @earns excludes owner nests crowd
+// @caught-by signals exception
+// @slip
 import { Mutex } from "racelab";
 
 export class Printer {

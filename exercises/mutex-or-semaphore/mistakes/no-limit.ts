@@ -1,6 +1,6 @@
 // Early signals pile up.
 // @caught-by merges assertion
-// @earns excludes owner nests signals while-reserved two-helpers crowd two-printers
+// @slip
 import { Mutex, Semaphore } from "racelab";
 
 export class Printer {

@@ -1,6 +1,6 @@
 // A wait lets go of one level of the mutex, and the reservation is another.
 // @caught-by while-reserved deadlock
-// @earns excludes owner nests signals merges two-helpers crowd two-printers
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class Printer {

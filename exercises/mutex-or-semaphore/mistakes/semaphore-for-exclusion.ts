@@ -1,7 +1,7 @@
 // Anyone can give it, and its holder waits for itself.
-// @caught-by owner assertion
+// @caught-by owner deadlock
 // @caught-by nests deadlock
-// @earns excludes signals merges while-reserved two-helpers crowd two-printers
+// @slip
 import { Semaphore } from "racelab";
 
 export class Printer {

@@ -1,6 +1,5 @@
 // The first wait needs no signal.
 // @caught-by signals assertion
-// @earns excludes owner nests crowd
 import { Mutex, Semaphore } from "racelab";
 
 export class Printer {
