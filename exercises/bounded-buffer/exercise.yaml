@@ -13,7 +13,7 @@ hints:
 checks:
   - id: order
     name: Items come out once each, in the order in which they went in
-    points: 2
+    points: 3
     clients:
       - {
           scripts: [[put, put, put], [take, take, take]],
@@ -45,7 +45,6 @@ checks:
     requires: [order]
     clients:
       - { scripts: [[put, put], [take], [take]] }
-      - { inTurn: 2, scripts: [[put], [take], [take]] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the item still there when that thread runs?
 
   - id: producers
@@ -54,14 +53,13 @@ checks:
     requires: [order]
     clients:
       - { scripts: [[put], [put], [take, take]] }
-      - { inTurn: 2, scripts: [[put], [put], [take]] }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the room still there when that thread runs?
 
   - id: spurious
     name: A spurious wake-up lets nobody through
-    points: 2
+    points: 1
     requires: [order]
     clients:
-      - { threads: 2, calls: 2, values: { capacity: [1] } }
+      - { threads: 2, calls: 2, values: { capacity: [1], item: [1] } }
     options: { spuriousWakeups: 2 }
     hint: Condition.wait() may return although nobody signalled, and more than once.

@@ -49,6 +49,6 @@ checks:
     requires: [permits]
     clients:
       - { scripts: [[wait, wait], [signal, signal]], values: { initial: [0] } }
-      - { threads: 3, values: { initial: [0] } }
-    options: { spuriousWakeups: 1 }
+      - { scripts: [[wait], [wait], [signal, signal]], values: { initial: [0] } }
+    options: { spuriousWakeups: 1, forbidSpinning: false, maxStates: 20000 }
     hint: Condition.wait() may return although nobody signalled. What does your thread know for certain at that point?

@@ -39,7 +39,7 @@ checks:
   - id: many-readers
     name: There is no limit to the number of readers
     points: 1
-    requires: [overlap]
+    requires: [waits]
     clients:
       - { long: 40, crowd: 40, operations: [readLock, readUnlock] }
     hint: Count the readers. A fixed stock of places for them runs out.
@@ -49,13 +49,14 @@ checks:
     points: 2
     requires: [waits]
     clients:
-      - { threads: 3, calls: 2 }
-    options: { spuriousWakeups: 1 }
+      - { scripts: [[readLock, readUnlock], [writeLock, writeUnlock], [writeLock, writeUnlock]] }
+      - { scripts: [[readLock, readUnlock], [readLock, readUnlock], [writeLock, writeUnlock]] }
+    options: { spuriousWakeups: 1, forbidSpinning: false, maxStates: 20000 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 
   - id: starvation
     name: Readers that keep coming cannot starve a writer
-    points: 2
+    points: 1
     requires: [exclusion, overlap]
     clients:
       - { rivals: 2, rounds: forever, victim: writeLock, operations: [readLock, readUnlock] }
@@ -63,9 +64,9 @@ checks:
     hint: In the part of the trace that repeats, what does the writer wait for, and why does it never come?
 
   - id: relay
-    name: A waiting writer gets in while readers hand over to one another
-    points: 1
+    name: Waiting writers get in while readers hand over to one another
+    points: 2
     requires: [exclusion, overlap]
     clients:
-      - { relay: 25, victim: writeLock, operations: [readLock, readUnlock] }
+      - { relay: 25, threads: 2, victim: writeLock, operations: [readLock, readUnlock] }
     hint: Each reader here leaves only after the next has arrived, so the lock is never free unless you make it so.

@@ -1,3 +1,4 @@
+import { spawn } from "racelab";
 import type { Given, Operation, Rules } from "racelab/checks";
 
 const MOST_OVERTAKES = 20;
@@ -54,5 +55,19 @@ export const rules: Rules<unknown, Room> = {
       return { wrong: ["assertion", `writeLock() returns while ${who} is inside.`] };
     }),
     writeUnlock: unlock("writing", (room) => ({ ...room, writing: false })),
+  },
+};
+
+/** More readers than the kernel has threads for. A reader that never leaves needs no thread to stay. */
+export const crowded: Rules<unknown, Room> = {
+  ...rules,
+  operations: {
+    ...rules.operations,
+    readForGood: {
+      ...rules.operations.readLock,
+      after: undefined,
+      run: (lock) => spawn(() => (lock as { readLock(): void }).readLock()).join(),
+      code: (name) => `spawn(() => ${name}.readLock()).join()`,
+    },
   },
 };

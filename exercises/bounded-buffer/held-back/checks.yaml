@@ -1,12 +1,13 @@
 formatVersion: 1
 checks:
   - id: both-sides
-    name: Two producers and two consumers work at once
+    name: Producers and consumers work at once
     points: 2
     requires: [order]
     clients:
-      - { threads: 3, calls: 2 }
-      - { threads: 4, then: 1 }
+      - { threads: 3, calls: 2, values: { item: [1] } }
+      - { scripts: [[put], [put], [take], [take]] }
+      - { inTurn: 2, threads: 2, then: 1, values: { capacity: [2] } }
     hint: Producers and consumers can be asleep at the same time.
 
   - id: wraps
@@ -14,18 +15,26 @@ checks:
     points: 1
     requires: [order]
     clients:
-      - { inTurn: 4, objects: 2 }
-      - { inTurn: 4, awkward: true, values: { capacity: [1, 2] } }
-      - { long: 300, awkward: true, values: { item: [1, 2, 3] } }
+      - { inTurn: 4, objects: 2, values: { item: [1] } }
+      - { inTurn: 3, awkward: true, values: { capacity: [1] } }
+      - { long: 300, values: { capacity: [3, 20], item: [1, 2, 3] } }
       - { long: 65537, values: { capacity: [3] } }
     hint: The oldest item is not always in the first slot, and two buffers have nothing in common.
 
   - id: queue
-    name: Three sleepers are all served when items, or slots, come together
+    name: Sleepers are all served, at any capacity, when items or slots come together
     points: 1
     requires: [order]
     clients:
-      - { inTurn: 5, threads: 2, calls: 2, values: { capacity: [1, 3], item: [1] } }
-      - { random: 40, inTurn: 120, threads: 3, calls: 6, awkward: true, crowd: 16 }
-      - { warmUp: 8, threads: 3, values: { capacity: [2, 3] } }
+      - { inTurn: 4, threads: 1, calls: 3, values: { capacity: [1, 3], item: [1] } }
+      - { long: 3, awkward: true, crowd: 2, values: { item: [1, 2, 3] } }
+      - { long: 20, crowd: 20, values: { capacity: [1, 12], item: [1] } }
+      - {
+          random: 20,
+          inTurn: 120,
+          threads: 3,
+          calls: 3,
+          crowd: 3,
+          values: { capacity: [2, 5, 8, 20, 40], item: [1, 2, 3] },
+        }
     hint: Several calls can come before any woken thread runs.

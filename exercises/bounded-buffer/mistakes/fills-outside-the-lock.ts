@@ -1,6 +1,5 @@
 // A slot is claimed under the lock and filled after it, so a later producer can announce it first.
 // @caught-by producers not-linearizable
-// @earns order sleeps values consumers spurious
 import { Mutex, Semaphore } from "racelab";
 
 export class BoundedBuffer<T> {

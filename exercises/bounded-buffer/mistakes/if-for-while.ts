@@ -1,8 +1,7 @@
 // A woken thread does not look again.
 // @caught-by consumers assertion
-// @caught-by producers assertion
 // @caught-by spurious assertion
-// @earns order sleeps values wraps
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

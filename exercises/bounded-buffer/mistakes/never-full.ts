@@ -1,6 +1,7 @@
 // put() never blocks.
 // @caught-by order assertion
 // @earns nothing
+// @junk
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

@@ -1,6 +1,5 @@
 // The semaphores keep producers from consumers, but not from each other.
 // @caught-by consumers data-race
-// @earns order sleeps values spurious wraps
 import { Semaphore } from "racelab";
 
 export class BoundedBuffer<T> {

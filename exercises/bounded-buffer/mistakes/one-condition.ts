@@ -1,6 +1,7 @@
 // A consumer can wake another consumer in place of the producer.
 // @caught-by consumers deadlock
-// @earns order sleeps values spurious
+// @slip
+// @stuck
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

@@ -1,6 +1,5 @@
 // It ignores the capacity, and hands over one item at a time.
 // @caught-by sleeps deadlock
-// @earns order values spurious
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

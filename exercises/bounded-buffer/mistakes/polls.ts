@@ -1,6 +1,6 @@
 // It looks again and again, where it should sleep.
 // @caught-by sleeps busy-wait
-// @earns order values
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

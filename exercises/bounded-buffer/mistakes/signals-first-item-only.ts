@@ -1,6 +1,5 @@
 // A second item that comes before the first is taken wakes nobody.
 // @caught-by consumers deadlock
-// @earns order sleeps values spurious
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

@@ -1,6 +1,6 @@
 // It cannot tell an item that is undefined from no item.
 // @caught-by values deadlock
-// @earns order sleeps consumers producers spurious both-sides wraps queue
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class BoundedBuffer<T> {

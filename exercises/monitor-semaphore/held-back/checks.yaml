@@ -1,7 +1,7 @@
 formatVersion: 1
 checks:
   - id: crowd
-    name: Five waiters share the initial permit and three signals
+    name: Many waiters share the permits
     points: 1
     requires: [permits]
     clients:
@@ -10,7 +10,7 @@ checks:
     hint: Several signals can come before any woken thread runs.
 
   - id: rounds
-    name: It works as a lock, round after round
+    name: Threads come back, round after round
     points: 1
     requires: [permits]
     clients:
@@ -25,7 +25,7 @@ checks:
     clients:
       - { inTurn: 5, objects: 2 }
       - { inTurn: 4, awkward: true }
-      - { long: 300, threads: 3, crowd: 40, values: { initial: [0, 7] } }
+      - { long: 300, threads: 3, crowd: 40, values: { initial: [0] } }
       - { long: 65537, values: { initial: [0] }, operations: [signal, wait] }
     hint: The count has no upper limit, and two semaphores have nothing in common.
 

@@ -1,6 +1,6 @@
 // Correct, except that it burns the processor while it waits.
 // @caught-by sleeps busy-wait
-// @earns permits
+// @slip
 import { Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -1,6 +1,6 @@
 // The popular answer. It takes any wake-up for a permit, which is right until one is spurious.
 // @caught-by spurious assertion
-// @earns permits sleeps wake-ups barging crowd rounds stock
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -1,6 +1,7 @@
 // A third thread takes the permit between the signal and the wake-up.
 // @caught-by barging assertion
 // @caught-by spurious assertion
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {

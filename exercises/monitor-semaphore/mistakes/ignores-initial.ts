@@ -1,6 +1,5 @@
 // Always starts empty.
 // @caught-by sleeps deadlock
-// @earns permits wake-ups spurious spurious-again
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -1,6 +1,7 @@
 // A mutex has an owner and no count.
 // @caught-by permits assertion
 // @earns nothing
+// @junk
 import { Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -1,6 +1,7 @@
 // Counts with care, and never waits.
 // @caught-by permits assertion
 // @earns nothing
+// @junk
 import { Mutex } from "racelab";
 
 export class MonitorSemaphore {

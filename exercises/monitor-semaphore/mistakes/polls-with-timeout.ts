@@ -1,6 +1,6 @@
 // Nobody signals, so it wakes up now and then to look.
 // @caught-by sleeps busy-wait
-// @earns permits
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {

@@ -2,8 +2,8 @@ formatVersion: 1
 checks:
   - id: rounds
     name: Threads come back to read and to write
-    points: 2
-    requires: [exclusion, overlap]
+    points: 1
+    requires: [exclusion, overlap, relay]
     clients:
       - { threads: 3, calls: 4 }
       - { threads: 4, calls: 2 }
@@ -11,8 +11,8 @@ checks:
     hint: A thread can unlock and come straight back, ahead of the threads that it woke.
 
   - id: many-writers
-    name: Readers cannot starve the second or third writer in line
-    points: 2
+    name: Readers cannot starve any writer, however long the line or the history
+    points: 3
     requires: [relay]
     clients:
       - { relay: 40, threads: 3, victim: writeLock, operations: [readLock, readUnlock] }
@@ -21,11 +21,19 @@ checks:
     hint: When one writer gets in, others may still be waiting.
 
   - id: separate
-    name: Two locks have nothing in common
+    name: Each lock stands alone, and copes with crowds and long use
     points: 1
     requires: [overlap]
+    scenario: ../rules.ts#crowded
     clients:
-      - { inTurn: 5, objects: 2, crowd: 2 }
-      - { long: 300, crowd: 40 }
+      - {
+          inTurn: 5,
+          objects: 2,
+          crowd: 2,
+          operations: [readLock, readUnlock, writeLock, writeUnlock],
+        }
+      - { long: 300, crowd: 40, operations: [readLock, readUnlock, writeLock, writeUnlock] }
+      - { long: 300, operations: [readForGood] }
+      - { warmUp: 256, inTurn: 1, operations: [readForGood, writeLock] }
       - { long: 65537, operations: [readLock, readUnlock] }
-    hint: Keep all of a lock's state in the object.
+    hint: Keep all of a lock's state in the object. No count may have a limit.

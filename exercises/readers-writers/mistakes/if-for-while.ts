@@ -1,7 +1,7 @@
 // A woken thread does not look again.
 // @caught-by exclusion assertion
 // @caught-by spurious assertion
-// @earns waits overlap many-readers separate
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class ReadWriteLock {

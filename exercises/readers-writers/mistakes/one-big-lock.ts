@@ -1,6 +1,5 @@
 // Nothing goes wrong, and no two readers are ever inside together.
-// @caught-by overlap wrong-result
-// @earns waits exclusion spurious
+// @caught-by overlap deadlock
 import { Mutex } from "racelab";
 
 export class ReadWriteLock {

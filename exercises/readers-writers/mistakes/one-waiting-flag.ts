@@ -1,6 +1,6 @@
 // The first writer to get in clears the flag for those behind it too.
-// @caught-by many-writers starvation
-// @earns waits exclusion overlap many-readers spurious starvation relay rounds separate
+// @caught-by relay starvation
+// @stuck
 import { Condition, Mutex } from "racelab";
 
 export class ReadWriteLock {

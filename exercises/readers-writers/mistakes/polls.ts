@@ -1,6 +1,6 @@
 // It looks again and again, where it should sleep.
 // @caught-by exclusion busy-wait
-// @earns waits
+// @slip
 import { Condition, Mutex } from "racelab";
 
 export class ReadWriteLock {

@@ -1,7 +1,8 @@
 // Safe, but overlapping readers keep a writer out for ever.
 // @caught-by starvation starvation
 // @caught-by relay starvation
-// @earns waits exclusion overlap many-readers spurious rounds separate
+// @slip
+// @stuck
 import { Condition, Mutex } from "racelab";
 
 export class ReadWriteLock {

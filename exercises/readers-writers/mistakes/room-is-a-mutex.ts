@@ -1,6 +1,5 @@
 // The last reader out is not always the one that locked the room.
 // @caught-by overlap exception
-// @earns waits
 import { Mutex } from "racelab";
 
 export class ReadWriteLock {

@@ -1,5 +1,5 @@
 // A reader takes one of ten places and a writer takes them all, so the eleventh reader waits.
-// @caught-by many-readers wrong-result
+// @caught-by many-readers deadlock
 import { Mutex, Semaphore } from "racelab";
 
 const PLACES = 10;

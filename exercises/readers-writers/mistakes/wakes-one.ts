@@ -1,7 +1,6 @@
 // The one thread that it wakes may not be able to enter, or not the only one.
 // @caught-by exclusion deadlock
-// @caught-by overlap wrong-result
-// @earns waits
+// @caught-by overlap deadlock
 import { Condition, Mutex } from "racelab";
 
 export class ReadWriteLock {
