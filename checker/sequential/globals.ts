@@ -72,6 +72,7 @@ export function racelabNames(meter: Meter): Names {
         typeof value === "function" ? forbidden(name) : value,
       ]),
     ),
+    externally: forbidden("externally"),
     assert(condition: boolean, message?: string): void {
       if (!condition)
         meter.fail("assertion", message === undefined ? "An assertion is false." : String(message));

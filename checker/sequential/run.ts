@@ -58,7 +58,7 @@ export function loadNatively(job: Job, host: Host): NativeCheck {
   const entry = scenario?.entry ?? "main";
   let loadAnswer: (() => Names) | undefined;
   const run: NativeCheck["run"] = (use) => {
-    loadAnswer ??= compile(source.text, host, meter, {}, entry);
+    loadAnswer ??= compile(source.text, host, meter, {}, { entry });
     running.answer = meter.answer;
     try {
       const answer = loadAnswer()[entry];
@@ -116,7 +116,8 @@ function loadScenarioFile(
   for (const other of Object.keys(files))
     modules[other] = () => loadScenarioFile(job, other, host, meter, loaded);
   try {
-    if (!loaded.has(name)) loaded.set(name, compile(files[name], host, meter, modules)());
+    const use = { forKernel: !job.options.sequential };
+    if (!loaded.has(name)) loaded.set(name, compile(files[name], host, meter, modules, use)());
     return loaded.get(name) as Names;
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
@@ -130,7 +131,7 @@ function compile(
   host: Host,
   meter: Meter,
   modules: Record<string, () => Names>,
-  entry?: string,
+  { entry, forKernel }: { entry?: string; forKernel?: boolean },
 ): () => Names {
   const module = entry === undefined ? parseScenarioFile(text) : parseTypeScript(text);
   const racelab = racelabNames(meter);
@@ -150,7 +151,8 @@ function compile(
     const id = identifier as ES.Identifier;
     const isKnown = Object.hasOwn(names, id.name);
     const isOurs = id.name === "arguments" || id.name.startsWith(METER);
-    if (isOurs || (!isKnown && !probed.has(id))) refuseUnknownName(id);
+    // The kernel has more names, such as its event loop's, and its compiler refuses the rest.
+    if (isOurs || (!isKnown && !forKernel && !probed.has(id))) refuseUnknownName(id);
     if (!/^(undefined|eval)$/.test(id.name))
       given.set(id.name, isKnown ? names[id.name] : undefined);
   }

@@ -332,3 +332,13 @@ test("a token keeps every plain value", () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test("rules may use the event loop", () => {
+  const rules = `import { externally } from "racelab";
+    export const rules = {
+      name: "x",
+      operations: { poke: { run: (x) => queueMicrotask(() => externally(() => x.poke())) } },
+    };`;
+  const statusOf = (body) => check(rules, `class X { poke() { ${body} } }`, [{ inTurn: 1 }]).status;
+  expect([statusOf(""), statusOf("assert(false);")]).toEqual(["passed", "failed"]);
+});
