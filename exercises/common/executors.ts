@@ -1,5 +1,5 @@
-// Threads that run an answer's jobs and callbacks, for scenarios.
-import { choose, Semaphore, spawn } from "racelab";
+// Threads that run an answer's jobs and callbacks, for monitors.
+import { choose, currentThread, Semaphore, spawn, type Thread } from "racelab";
 import { fail, label, pause } from "racelab/checks";
 
 export type Job = () => void;
@@ -8,6 +8,11 @@ export type Job = () => void;
 export interface Executor {
   submit(job: Job): void;
 }
+
+/** The size of a pool that has a worker for every job, as far as the kernel's threads go. */
+export const MANY = 200;
+/** A worker picks among this many of the oldest jobs, and the newest. */
+const OLDEST = 3;
 
 function executor(name: string, accept: (job: Job) => void): Executor {
   const submit = (job: Job): void => {
@@ -20,40 +25,63 @@ function executor(name: string, accept: (job: Job) => void): Executor {
   return label({ submit }, name);
 }
 
-/** Gives each job a thread of its own, so jobs start in any order and may overlap. */
+/** Runs up to `size` jobs at once, and starts them in any order. */
 export class Pool {
   readonly executor: Executor = executor("pool", (job) => this.accept(job));
-  /** Jobs that have been submitted, and have not ended. */
-  unfinished = 0;
-  /** Those of them that have started. */
-  running = 0;
-  private backlog: Job[] | undefined;
+  /** The workers that are inside a job. */
+  private readonly running = new Set<Thread>();
+  private workers = 0;
+  private readonly backlog: Job[] = [];
 
-  /** From now on jobs wait, until `runHeldJobs`. */
-  hold(): void {
-    this.backlog = [];
+  constructor(
+    private readonly size: number,
+    private readonly onSubmit?: () => void,
+  ) {}
+
+  /** Some job is waiting for a worker. */
+  isBehind(): boolean {
+    return this.backlog.length > 0;
   }
 
-  /** Makes the calling thread the only worker, until no job is left. It picks them in any order. */
-  runHeldJobs(): void {
-    const backlog = this.backlog ?? [];
-    while (backlog.length > 0) {
-      this.run(backlog.splice(backlog.length > 1 ? choose(backlog.length) : 0, 1)[0]);
-    }
+  /** The calling thread is inside one of the jobs. */
+  isInJob(): boolean {
+    return this.running.has(currentThread());
+  }
+
+  /** Call it at rest, when no slow work is in progress. */
+  assertIdle(): void {
+    if (this.running.size === 0) return;
+    const why = this.isBehind() ? ", while other jobs wait for that worker" : "";
+    fail("deadlock", `A job never ends, and keeps its worker asleep${why}.`);
   }
 
   private accept(job: Job): void {
-    this.unfinished++;
-    if (this.backlog) this.backlog.push(job);
-    else spawn(() => this.run(job), { name: "worker" });
+    this.onSubmit?.();
+    const isFull = this.workers === this.size;
+    // Threads start in any order anyway, so with one for each job there is nothing to pick.
+    const own = this.size === MANY && !isFull ? job : undefined;
+    if (!own) this.backlog.push(job);
+    if (isFull) return;
+    this.workers++;
+    spawn(() => this.work(own), { name: "worker" });
   }
 
-  private run(job: Job): void {
-    this.running++;
-    job();
+  private work(own: Job | undefined): void {
     pause();
-    this.running--;
-    this.unfinished--;
+    for (let job = own ?? this.next(); job; job = this.next()) {
+      this.running.add(currentThread());
+      job();
+      pause();
+      this.running.delete(currentThread());
+    }
+    this.workers--;
+  }
+
+  private next(): Job | undefined {
+    const { backlog } = this;
+    const at = backlog.length > 1 ? choose(Math.min(backlog.length, OLDEST + 1)) : 0;
+    // Choosing is a step of its own, so another worker may have taken that job since.
+    return at < Math.min(OLDEST, backlog.length) ? backlog.splice(at, 1)[0] : backlog.pop();
   }
 }
 
@@ -64,6 +92,7 @@ export class EventThread {
   busy = false;
   private readonly jobs: Job[] = [];
   private readonly posted: Semaphore;
+  private readonly thread: Thread;
 
   constructor(name: string) {
     this.posted = label(new Semaphore(0), `${name} queue`);
@@ -71,7 +100,12 @@ export class EventThread {
       this.add(job);
       this.wake();
     });
-    spawn(() => this.serve(), { name });
+    this.thread = spawn(() => this.serve(), { name, server: true });
+  }
+
+  /** The calling thread is inside one of the jobs. */
+  isInJob(): boolean {
+    return currentThread() === this.thread;
   }
 
   /** Queues a job within the caller's step. Call `wake` once for it afterwards. */
@@ -83,20 +117,40 @@ export class EventThread {
     this.posted.give();
   }
 
-  /** Ends the thread when all is quiet. If it is stuck in a job, the checker finds the deadlock. */
-  close(): void {
-    this.wake();
-  }
-
   private serve(): void {
     for (;;) {
       this.posted.take();
-      const job = this.jobs.shift();
-      if (!job) return;
       this.busy = true;
-      job();
+      this.jobs.shift()?.();
       pause();
       this.busy = false;
     }
+  }
+}
+
+/** Work that takes until the client lets it finish. */
+export class SlowWork {
+  private readonly done: Semaphore;
+  private isOver = false;
+
+  constructor(name: string) {
+    this.done = label(new Semaphore(0, 1), name);
+  }
+
+  take(): void {
+    if (this.isOver) return;
+    this.done.take();
+    if (this.isOver) this.done.give();
+  }
+
+  /** Ends the oldest piece, or else the next to come. */
+  finishOne(): void {
+    this.done.give();
+  }
+
+  /** Ends every piece, and each that is still to come. */
+  finishAll(): void {
+    this.isOver = true;
+    this.done.give();
   }
 }

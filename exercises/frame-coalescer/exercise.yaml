@@ -13,31 +13,32 @@ hints:
 checks:
   - id: processes
     name: When there is time, every frame is processed on the pool
-    points: 1
-    scenario: scenarios.ts#slowCamera
-    args: [3]
+    points: 2
+    clients:
+      - { inTurn: 3, operations: [offer], values: { slow: [false] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: A frame that nothing follows must be processed, in a job of the pool, and that job must end.
 
   - id: coalesces
-    name: Of the frames that come meanwhile, only the newest is processed
-    points: 3
+    name: A frame that comes during process() waits, and offer() does not
+    points: 2
     requires: [processes]
-    scenario: scenarios.ts#slowDetector
-    args: [3]
-    hint: While process() runs, offer() must return at once, and each frame replaces the one that was waiting.
+    clients:
+      - { inTurn: 2, operations: [offer] }
+    hint: While process() runs, offer() must return at once, and keep the frame for afterwards.
 
   - id: backlog
-    name: Jobs do not pile up
-    points: 1
+    name: Of the frames that come meanwhile, only the newest is processed, and jobs do not pile up
+    points: 2
     requires: [processes]
-    scenario: scenarios.ts#backlog
-    args: [4]
-    hint: If a job is already on its way to look at the slot, another one is not needed.
+    clients:
+      - { inTurn: 4, operations: [offer, finish], values: { slow: [true] } }
+    hint: Each frame replaces the one that was waiting. If a job is already on its way to look at the slot, another one is not needed.
 
   - id: any-moment
     name: No frame is processed twice or out of order, and the last is not lost
-    points: 4
+    points: 3
     requires: [processes]
-    scenario: scenarios.ts#fastCamera
-    args: [3]
+    clients:
+      - { scripts: [[offer, offer, offer]], values: { slow: [false] } }
     hint: A frame can come before a job has started, during process(), or just as the job finds nothing more to do.

@@ -13,47 +13,56 @@ hints:
 checks:
   - id: replies
     name: A request is sent, and its caller gets the reply
-    points: 1
-    scenario: scenarios.ts#oneByOne
-    args: [[a, b, b]]
-    options: { forbidSpinning: false }
+    points: 2
+    clients:
+      - { inTurn: 3, values: { request: [a, b], when: [when idle], send: [replies] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: The promise from enqueue() gives what send() gave for that request, also when the queue has been idle.
 
   - id: in-order
     name: Requests go one at a time, in order
-    points: 3
+    points: 2
     requires: [replies]
-    scenario: scenarios.ts#anyTime
-    args: [[a, b, b, c], [succeeds]]
+    clients:
+      - { inTurn: 3, values: { request: [a, b], when: [now, later], send: [replies] } }
     hint: Several calls can be waiting when a reply comes. Only the oldest may go on.
 
   - id: prompt
     name: A caller does not wait for later requests
-    points: 1
-    requires: [in-order]
-    scenario: scenarios.ts#prompt
-    hint: The first caller's promise settles when its own request has ended, however long the next one takes.
+    points: 2
+    requires: [replies]
+    clients:
+      - { inTurn: 2, values: { request: [a], when: [now, later], send: [replies, hangs] } }
+    hint: The first caller's promise settles when its own request has ended, however long the next one takes. That one is not sent before then.
 
   - id: failures
     name: A failure goes to its own caller, and the queue goes on
-    points: 3
+    points: 2
     requires: [in-order]
-    scenario: scenarios.ts#anyTime
-    args: [[a, b, c], [succeeds, rejects]]
+    clients:
+      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, rejects] } }
     hint: Follow the rejection through every promise that you derive from it. Whom does it reach, and what does it skip?
 
   - id: throws
     name: A send() that throws at once is a failure like any other
     points: 1
     requires: [in-order]
-    scenario: scenarios.ts#anyTime
-    args: [[a, b, c], [succeeds, throws]]
+    clients:
+      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, throws] } }
     hint: There is then no promise to attach a handler to.
 
   - id: follow-up
     name: The code that handles a reply may enqueue more
     points: 2
     requires: [in-order]
-    scenario: scenarios.ts#followUp
-    args: [2, [succeeds]]
+    clients:
+      - {
+          inTurn: 2,
+          values:
+            { request: [a, b], when: [on hearing], hesitation: [0, 1, 2, 3, 4], send: [replies] },
+        }
+      - {
+          inTurn: 3,
+          values: { request: [a], when: [now, on hearing], hesitation: [0, 1], send: [replies] },
+        }
     hint: A call can come just after one request has ended, before the next has been sent or the queue has gone idle.

@@ -13,39 +13,41 @@ hints:
 checks:
   - id: later
     name: Each task runs once, later, on the pool
-    points: 1
-    scenario: scenarios.ts#oneWorker
-    args: [1]
+    points: 2
+    clients:
+      - { scripts: [[dispatch]], values: { task: [quick] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: dispatch() only arranges for the task to run. The pool's job must run it, and then end.
 
   - id: order
     name: Tasks run in order, however the pool picks its jobs
     points: 2
     requires: [later]
-    scenario: scenarios.ts#oneWorker
-    args: [3]
+    clients:
+      - { threads: 1, calls: 3, operations: [dispatch], values: { workers: [1], task: [quick] } }
     hint: The only worker may start the last job first.
 
   - id: serial
     name: With many workers, tasks neither overlap nor get lost
-    points: 3
+    points: 2
     requires: [later]
-    scenario: scenarios.ts#dispatchers
-    args: [[3]]
+    clients:
+      - { scripts: [[dispatch, dispatch, dispatch]], values: { workers: [200], task: [quick] } }
     options: { spuriousWakeups: 1 }
     hint: A task can be dispatched while another is running, or just as a job finds nothing more to do.
 
   - id: no-wait
-    name: dispatch() does not wait for a running task
+    name: While a task runs, dispatch() returns and the new task waits
     points: 2
     requires: [later]
-    scenario: scenarios.ts#slowTask
+    clients:
+      - { inTurn: 2, operations: [dispatch], values: { workers: [200], task: [quick, slow] } }
     hint: What does the worker hold while the task runs, and does dispatch() need it?
 
   - id: threads
     name: Several threads may dispatch at once
     points: 2
     requires: [later]
-    scenario: scenarios.ts#dispatchers
-    args: [[1, 1]]
+    clients:
+      - { threads: 2, operations: [dispatch], values: { workers: [200, 1], task: [quick] } }
     hint: Two callers can both find the queue idle.

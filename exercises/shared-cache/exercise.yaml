@@ -13,47 +13,59 @@ hints:
 checks:
   - id: remembers
     name: Each key is computed once, and remembered
-    points: 1
-    scenario: scenarios.ts#inTurn
-    args: [[a, b, a, zero, nothing, zero, nothing, b], 0]
-    hint: A second get() of a key returns the first one's value, whatever that value is.
+    points: 2
+    clients:
+      - { inTurn: 3, operations: [get], values: { compute: [returns] } }
+    hint: A second get() of a key returns the first one's value.
 
   - id: shares
     name: Callers that come at once share one computation
     points: 2
     requires: [remembers]
-    scenario: scenarios.ts#callers
-    args: [{ threads: [[a], [a], [a]] }]
+    clients:
+      - { threads: 3, operations: [get], values: { which: [0], compute: [returns] } }
     hint: A second caller can come after the first has found the key missing, and before it has stored the value.
 
   - id: others
     name: A slow computation holds up no other key
     points: 2
     requires: [shares]
-    scenario: scenarios.ts#slowKey
+    clients:
+      - { inTurn: 3, operations: [get], values: { compute: [returns, is slow] } }
     hint: Which lock is held while compute() runs, or while a caller waits for it? Who else needs that lock?
 
   - id: retries
-    name: A failure is reported, and not remembered
+    name: Any value is remembered, and no failure is
     points: 1
     requires: [remembers]
-    scenario: scenarios.ts#inTurn
-    args: [[a, a, a, a], 2]
-    hint: After compute() has thrown, the key must be as if nobody had asked for it.
+    clients:
+      - { inTurn: 4, operations: [get], values: { which: [0], compute: [returns, throws] } }
+      - {
+          inTurn: 2,
+          operations: [get],
+          awkward: true,
+          values: { keys: [[a, b]], which: [0], compute: [returns] },
+        }
+    hint: After compute() has thrown, the key must be as if nobody had asked for it. After it has returned, the key is ready, whatever the value.
 
   - id: failure
     name: A failure leaves no caller behind
-    points: 3
+    points: 2
     requires: [shares]
-    scenario: scenarios.ts#callers
-    args: [{ threads: [[a], [a], [a]], failures: 1 }]
+    clients:
+      - { threads: 2, operations: [get], values: { which: [0], compute: [returns, throws] } }
+      - {
+          inTurn: 3,
+          operations: [get],
+          values: { which: [0], compute: ["is slow, then throws", returns] },
+        }
     hint: Two callers can be waiting when compute() throws. Both must go on, and only one at a time may compute.
 
   - id: spurious
     name: A wake-up for another reason does no harm
     points: 1
     requires: [shares]
-    scenario: scenarios.ts#callers
-    args: [{ threads: [[a], [a], [b]] }]
+    clients:
+      - { scripts: [[get], [get], [get]], values: { compute: [returns] } }
     options: { spuriousWakeups: 1 }
     hint: A caller can wake because another key is ready, or for no reason at all.

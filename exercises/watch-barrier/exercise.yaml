@@ -12,43 +12,48 @@ hints:
 
 checks:
   - id: waits
-    name: It joins, sleeps, and returns when the other client has joined
-    points: 2
-    scenario: scenarios.ts#oneByOne
-    args: [[here, remote]]
-    options: { allowRaces: true }
-    hint: The other client is on another machine, so only a watch can tell you that it has come.
+    name: It joins, and returns only when the other client has joined
+    points: 3
+    scenario: rules.ts#tolerant
+    clients:
+      - { scripts: [[client]], values: { parties: [2] } }
+    options: { allowRaces: true, forbidSpinning: false, maxStates: 20000 }
+    hint: The other client is on another machine, so only the group can tell you that it has come.
 
   - id: last
     name: The last client to join does not wait
     points: 1
     requires: [waits]
-    scenario: scenarios.ts#oneByOne
-    args: [[here], [remote, remote, here]]
+    clients:
+      - { scripts: [[client]], values: { parties: [1] } }
+      - { scripts: [[remote, remote, client]], values: { parties: [3] } }
     hint: Once the group is full it never changes again, so no watch will fire.
 
   - id: rearms
     name: It keeps watching until the group is full, with no timeouts
     points: 2
     requires: [waits]
-    scenario: untimed.ts#untimed
-    args: [[here, remote, remote], [here, here, remote]]
+    scenario: rules.ts#untimed
+    clients:
+      - { inTurn: 3, crowd: 2, operations: [client, remote] }
     options: { forbidTimeouts: true }
     hint: A watch fires once, and says only that something has changed. Each client needs its own wake-up.
 
   - id: gap
     name: A join at any moment is noticed
-    points: 3
+    points: 2
     requires: [waits]
-    scenario: scenarios.ts#together
-    args: [[here, remote], [here, remote, remote], [here, here]]
+    clients:
+      - { threads: 2, operations: [client, remote], values: { parties: [2] } }
+      - { scripts: [[client], [remote, remote]], values: { parties: [3] } }
     hint: Find the last join in the trace. Was a watch set at that moment, and was anybody there to hear it?
 
   - id: spurious
     name: A spurious wake-up lets nobody through
     points: 2
     requires: [waits]
-    scenario: scenarios.ts#together
-    args: [[here, remote], [here, remote, remote]]
+    clients:
+      - { scripts: [[client], [remote]], values: { parties: [2] } }
+      - { scripts: [[client], [remote, remote]], values: { parties: [3] } }
     options: { spuriousWakeups: 1 }
     hint: Condition.wait() may return although no watch has fired. An earlier watch is then still set.

@@ -1,16 +1,36 @@
 formatVersion: 1
 checks:
   - id: longer
-    name: Four frames come at any moment
+    name: Any number of frames come at any moment, whatever is in them
     points: 2
     requires: [coalesces]
-    scenario: ../scenarios.ts#fastCamera
-    args: [4]
-    hint: The coalescer can go idle and start again more than once.
+    clients:
+      - { scripts: [[offer, offer, offer, offer]], values: { slow: [false], workers: [200, 1, 2] } }
+      - {
+          inTurn: 3,
+          operations: [offer],
+          values: { frame: [empty, array, function], workers: [200] },
+        }
+      - { inTurn: 1, operations: [burst], awkward: true, values: { workers: [200] } }
+      - { long: 300, operations: [offer, finish], values: { slow: [true], workers: [200] } }
+      - {
+          random: 20,
+          inTurn: 40,
+          threads: 2,
+          calls: 12,
+          operations: [offer, finish],
+          awkward: true,
+        }
+      - { inTurn: 4, objects: 2, operations: [offer], values: { slow: [true], workers: [200] } }
+      - { random: 1, inTurn: 1, operations: [burst], values: { frames: [65536], workers: [200] } }
+    options: { maxSteps: 20000000 }
+    hint: The coalescer can stay busy for long, and can go idle and start again many times. Two frames can look alike.
 
   - id: separate
     name: Two coalescers have nothing in common
     points: 1
-    requires: [coalesces]
-    scenario: scenarios.ts#twoCameras
+    requires: [processes]
+    clients:
+      - { scripts: [[offer], [offer]], objects: 2, values: { slow: [true], workers: [200] } }
+      - { inTurn: 2, objects: 2, operations: [offer], values: { slow: [false], workers: [200] } }
     hint: A frame of one camera must neither replace nor wait for a frame of another.

@@ -1,6 +1,5 @@
 // A frame that comes between the last look and the clearing of the flag is stranded.
 // @caught-by any-moment assertion
-// @earns processes coalesces backlog separate
 import { Mutex } from "racelab";
 
 interface Pool {

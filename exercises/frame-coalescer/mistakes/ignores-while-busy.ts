@@ -1,6 +1,6 @@
 // The last frame is lost if it comes during process().
+// @slip
 // @caught-by coalesces assertion
-// @earns processes
 import { Atomic } from "racelab";
 
 interface Pool {

@@ -1,6 +1,5 @@
 // The frames are coalesced, but the jobs are not.
 // @caught-by backlog assertion
-// @earns processes coalesces any-moment longer separate
 import { Atomic, Mutex } from "racelab";
 
 interface Pool {

@@ -1,5 +1,5 @@
 // A frame that finds the slot full is dropped.
-// @caught-by coalesces assertion
+// @caught-by backlog assertion
 import { Mutex } from "racelab";
 
 interface Pool {

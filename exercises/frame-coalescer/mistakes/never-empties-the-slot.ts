@@ -1,7 +1,6 @@
 // Two jobs can find the same frame.
-// @caught-by coalesces assertion
+// @slip
 // @caught-by any-moment assertion
-// @earns processes
 import { Atomic, Mutex } from "racelab";
 
 interface Pool {

@@ -1,4 +1,5 @@
 // The camera does the work itself.
+// @junk
 // @caught-by processes assertion
 // @earns nothing
 interface Pool {

@@ -1,5 +1,5 @@
 // A job holds on to a frame that goes out of date while it waits.
-// @caught-by coalesces assertion
+// @caught-by backlog assertion
 import { Atomic, Mutex } from "racelab";
 
 interface Pool {

@@ -1,6 +1,5 @@
 // An old search for the same text passes for the new one.
 // @caught-by repeated assertion
-// @earns shows latest overtakes separate
 interface Executor {
   submit(job: () => void): void;
 }

@@ -1,4 +1,5 @@
 // Nothing is ever out of date, because the screen freezes.
+// @junk
 // @caught-by shows assertion
 // @earns nothing
 interface Executor {

@@ -1,6 +1,5 @@
 // The search that ends last wins.
 // @caught-by latest assertion
-// @earns shows separate
 interface Executor {
   submit(job: () => void): void;
 }

@@ -1,4 +1,5 @@
 // No race, but a request can come between the test and show().
+// @slip
 // @caught-by latest assertion
 import { Atomic } from "racelab";
 

@@ -1,4 +1,5 @@
 // The test on the UI thread is right, but the early one on the worker is a data race.
+// @slip
 // @caught-by latest data-race
 interface Executor {
   submit(job: () => void): void;

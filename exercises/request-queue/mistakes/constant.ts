@@ -1,4 +1,5 @@
 // It replies without sending.
+// @junk
 // @caught-by replies assertion
 // @earns nothing
 export class RequestQueue {

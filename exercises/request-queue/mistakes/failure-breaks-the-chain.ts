@@ -1,4 +1,5 @@
 // After one rejection, every later then() is skipped.
+// @slip
 // @caught-by failures assertion
 export class RequestQueue {
   private tail: Promise<unknown> = Promise.resolve();

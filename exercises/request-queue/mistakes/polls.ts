@@ -1,6 +1,6 @@
 // It looks every few milliseconds whether its turn has come.
+// @slip
 // @caught-by in-order busy-wait
-// @earns replies
 export class RequestQueue {
   private drawn = 0;
   private serving = 0;

@@ -1,6 +1,6 @@
 // There is no queue.
+// @junk
 // @caught-by in-order assertion
-// @earns replies
 export class RequestQueue {
   constructor(private readonly send: (request: string) => Promise<string>) {}
 

@@ -1,4 +1,5 @@
 // finally() makes a second promise, which is rejected too, and which nobody handles.
+// @slip
 // @caught-by failures exception
 export class RequestQueue {
   private tail: Promise<void> = Promise.resolve();

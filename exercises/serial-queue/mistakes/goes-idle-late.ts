@@ -1,4 +1,5 @@
 // A task that comes between the last look and the clearing of the flag is stranded.
+// @slip
 // @caught-by serial assertion
 import { Mutex } from "racelab";
 

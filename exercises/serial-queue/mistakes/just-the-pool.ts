@@ -1,4 +1,5 @@
 // A pool promises neither order nor turns.
+// @junk
 // @caught-by order assertion
 // @caught-by serial assertion
 interface Pool {

@@ -1,4 +1,5 @@
 // The tasks take turns, in the order in which the workers come.
+// @slip
 // @caught-by order assertion
 import { Mutex } from "racelab";
 

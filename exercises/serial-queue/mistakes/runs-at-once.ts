@@ -1,4 +1,5 @@
 // One big lock gives the order, but the caller does the work.
+// @junk
 // @caught-by later assertion
 // @earns nothing
 import { Mutex } from "racelab";

@@ -1,6 +1,5 @@
 // dispatch() needs the mutex that the running task holds.
 // @caught-by no-wait deadlock
-// @earns later order serial threads nested separate busy
 import { Mutex } from "racelab";
 
 interface Pool {

@@ -1,4 +1,5 @@
 // After a failure, every waiter computes at once.
+// @slip
 // @caught-by failure assertion
 // @caught-by spurious assertion
 import { Condition, Mutex } from "racelab";

@@ -1,4 +1,5 @@
 // Every caller waits for every computation.
+// @slip
 // @caught-by others deadlock
 import { Mutex } from "racelab";
 

@@ -1,4 +1,5 @@
 // It lets go of the mutex and looks again, without sleeping.
+// @slip
 // @caught-by shares busy-wait
 import { Mutex, yieldNow } from "racelab";
 

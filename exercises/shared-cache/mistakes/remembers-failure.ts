@@ -1,4 +1,5 @@
 // The failed future stays in the map.
+// @slip
 // @caught-by retries assertion
 import { Mutex, Semaphore } from "racelab";
 

@@ -1,4 +1,5 @@
 // Only success wakes the waiters.
+// @slip
 // @caught-by failure deadlock
 import { Condition, Mutex } from "racelab";
 

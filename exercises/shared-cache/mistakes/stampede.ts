@@ -1,6 +1,6 @@
 // Nothing says that a key is in progress, so every caller computes it.
+// @slip
 // @caught-by shares assertion
-// @earns remembers retries keys
 import { Mutex } from "racelab";
 
 export class SharedCache<V> {

@@ -1,5 +1,6 @@
 // undefined is a value like any other.
-// @caught-by remembers assertion
+// @slip
+// @caught-by retries assertion
 import { Condition, Mutex } from "racelab";
 
 export class SharedCache<V> {

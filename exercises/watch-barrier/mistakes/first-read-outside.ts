@@ -1,6 +1,5 @@
 // Only the first read is outside the monitor, and that is enough to hang.
 // @caught-by gap deadlock
-// @earns waits last rearms two-groups
 import { Condition, type Group, Mutex } from "racelab";
 
 export function joinBarrier(group: Group, parties: number): void {

@@ -1,4 +1,5 @@
 // It joins, and goes straight on.
+// @junk
 // @caught-by waits assertion
 // @earns nothing
 import { type Group } from "racelab";

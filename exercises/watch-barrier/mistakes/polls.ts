@@ -1,6 +1,6 @@
 // It never sets a watch.
-// @caught-by waits busy-wait
-// @earns nothing
+// @slip
+// @caught-by rearms busy-wait
 import { type Group, sleep } from "racelab";
 
 export function joinBarrier(group: Group, parties: number): void {

@@ -1,6 +1,6 @@
 // The watch can fire and signal between the read and the wait.
+// @slip
 // @caught-by gap deadlock
-// @earns waits last rearms two-groups
 import { Condition, type Group, Mutex } from "racelab";
 
 export function joinBarrier(group: Group, parties: number): void {

@@ -1,6 +1,6 @@
 // A timeout hides the lost wake-up, by polling.
-// @caught-by waits busy-wait
-// @earns nothing
+// @slip
+// @caught-by rearms busy-wait
 import { Condition, type Group, Mutex } from "racelab";
 
 export function joinBarrier(group: Group, parties: number): void {

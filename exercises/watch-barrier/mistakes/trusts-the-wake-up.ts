@@ -1,6 +1,6 @@
 // The watch signals only when the group is full, but a wake-up can be spurious.
+// @slip
 // @caught-by spurious assertion
-// @earns waits last rearms gap burst neighbours two-groups
 import { Condition, type Group, Mutex } from "racelab";
 
 export function joinBarrier(group: Group, parties: number): void {

@@ -1,4 +1,5 @@
 // The watch is synchronised, but not with the client.
+// @slip
 // @caught-by gap deadlock
 import { Condition, type Group, Mutex } from "racelab";
 
