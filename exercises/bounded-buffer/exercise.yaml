@@ -53,6 +53,7 @@ checks:
     requires: [order]
     clients:
       - { scripts: [[put], [put], [take, take]] }
+      - { scripts: [[put, put], [put], [take, take]], values: { capacity: [1] } }
     hint: Follow each wake-up. Does it reach a thread that can go on, and is the room still there when that thread runs?
 
   - id: spurious

@@ -32,7 +32,7 @@ checks:
     points: 2
     requires: [permits]
     clients:
-      - { inTurn: 3, threads: 2, calls: 2, values: { initial: [0] } }
+      - { inTurn: 3, scripts: [[signal, signal]], values: { initial: [0] } }
     hint: Follow each signal() in the trace. Whom does it wake, and what does that thread see when it runs?
 
   - id: barging

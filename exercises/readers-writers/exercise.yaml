@@ -13,7 +13,7 @@ hints:
 checks:
   - id: waits
     name: A reader and a writer wait for each other, and so do two writers
-    points: 1
+    points: 3
     clients:
       - { scripts: [[readLock, readUnlock], [writeLock, writeUnlock]] }
       - { scripts: [[writeLock, writeUnlock], [writeLock, writeUnlock]] }
@@ -22,7 +22,7 @@ checks:
 
   - id: exclusion
     name: A writer is alone, whoever comes first
-    points: 2
+    points: 1
     requires: [waits]
     clients:
       - { threads: 3, calls: 2 }
@@ -46,8 +46,8 @@ checks:
 
   - id: spurious
     name: A spurious wake-up lets nobody in
-    points: 2
-    requires: [waits]
+    points: 1
+    requires: [many-readers]
     clients:
       - { scripts: [[readLock, readUnlock], [writeLock, writeUnlock], [writeLock, writeUnlock]] }
       - { scripts: [[readLock, readUnlock], [readLock, readUnlock], [writeLock, writeUnlock]] }

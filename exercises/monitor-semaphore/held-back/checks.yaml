@@ -6,6 +6,7 @@ checks:
     requires: [permits]
     clients:
       - { threads: 5, then: 1, values: { initial: [0, 1] } }
+      - { inTurn: 3, threads: 2, calls: 2, values: { initial: [0] } }
       - { inTurn: 7 }
     hint: Several signals can come before any woken thread runs.
 
