@@ -158,7 +158,7 @@ function turnedAway(run: Run, cycle: Step[], thread: number): Sentence[] {
     (step) => step.location === look.location && isWrite(step) && step.value === look.value,
   );
   if (!change || change.thread === thread) return [];
-  const isAlwaysSame = run.trace.rounds === undefined;
+  const isAlwaysSame = run.trace.rounds === undefined || Number.isNaN(Number(look.value));
   const did = isAlwaysSame ? run.change(change) : phrase`changed ${code(look.location)}`;
   return [
     sentence(
