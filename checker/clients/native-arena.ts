@@ -2,22 +2,29 @@
 import type { Host, Job } from "../job";
 import { loadNatively, type NativeCheck } from "../sequential/run";
 import { formatToken } from "../token";
+import type { ViolationKind } from "../verdict";
 import type { Arena, Tried } from "./arena";
 import type { Client } from "./client";
 import { Director, type Venue } from "./director";
 import type { Trial } from "./generator";
-import { copyOf } from "./literal";
+import { copyOf, literal } from "./literal";
 import { ANY_THREAD, Menu } from "./menu";
 import { cueOf } from "./on-kernel";
 import type { Given, Rules } from "./rules";
 
 /** So that an endless loop is stopped soon. `allowSteps`, in `run`, gives a call more. */
 const STEPS_PER_CALL = 1_000_000;
+/** For all the tries at a smaller client, since one try may be an endless loop. */
+const STEPS_TO_SHRINK = 20_000_000;
+/** Stands for the rules' own work on a large value, which no meter counts. */
+const STEPS_PER_CHARACTER = 20;
 
 export class NativeArena implements Arena {
   readonly rules: Rules;
   readonly thrift = 20;
   private readonly check: NativeCheck;
+  private failedWith: ViolationKind | undefined;
+  private leftToShrink = STEPS_TO_SHRINK;
 
   constructor(
     private readonly job: Job,
@@ -28,8 +35,23 @@ export class NativeArena implements Arena {
   }
 
   attempt({ client }: Trial, again?: "again"): Tried {
+    if (!again) {
+      const tried = this.run(client);
+      this.failedWith = tried.violation?.kind;
+      return tried;
+    }
+    const noSmaller: Tried = { status: "passed", coverage: "sampled", explored: {} };
+    if (this.leftToShrink <= 0) return noSmaller;
     const { meter } = this.check;
-    if (again) meter.restart();
+    meter.restart();
+    const tried = this.run(client);
+    this.leftToShrink -= meter.steps + STEPS_PER_CHARACTER * literal(client).length;
+    // A failure of another kind would hide the one that the check is about.
+    return tried.violation?.kind === this.failedWith ? tried : noSmaller;
+  }
+
+  private run(client: Client): Tried {
+    const { meter } = this.check;
     const director = new Director(new Menu(this.rules, client.setups), client);
     const before = meter.steps;
     /** The adversary's picks, each with the number of its options. They count up like an odometer. */

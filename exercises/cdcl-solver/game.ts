@@ -1,7 +1,7 @@
 import type { Search } from "racelab";
 import { allowSteps, fail, type Evidence } from "racelab/checks";
 import { findMissedJump, type ImplicationGraph } from "../common/sat/conflict-analysis";
-import { callEvidence, copyOf, formulaEvidence, stepsFor, type Game } from "../common/sat/examine";
+import { callEvidence, copyOf, examine, stepsFor } from "../common/sat/examine";
 import { show } from "../common/sat/logic";
 import type { Puzzle } from "../common/sat/puzzles";
 import { Referee, type Call, type Rules } from "./referee";
@@ -11,13 +11,10 @@ export type Solver = (
   search: Search,
 ) => unknown;
 
-export function refereed(solve: Solver, rules: Rules): Game {
-  return (puzzle, reject) => {
+export function play(solve: Solver, puzzle: Puzzle, rules: Rules): void {
+  examine(stepsFor(puzzle), (reject) => {
     const referee = new Referee(puzzle, rules, reject);
-    const evidence = (): Evidence[] => [
-      formulaEvidence(puzzle),
-      ...callEvidence(referee.calls, ["Call", "Returned"], callRow),
-    ];
+    const evidence = (): Evidence[] => callEvidence(referee.calls, ["Call", "Returned"], callRow);
     // A slow solver that misses its jumps runs out of steps before it runs out of decisions.
     const outOfSteps = (): Evidence[] =>
       (rules.needsJumps && missedJumpEvidence(puzzle, referee)) || evidence();
@@ -37,7 +34,7 @@ export function refereed(solve: Solver, rules: Rules): Game {
         if (rule === "budget") explainMissedJump(puzzle, referee, message);
       },
     };
-  };
+  });
 }
 
 function missedJump(

@@ -9,8 +9,8 @@ type Status = "conflict" | "solved" | "open";
 /** Where a jump may land. */
 export type Landing = "anywhere" | "exactly";
 
-/** Far more than any search of these small formulas needs: it only stops a solver that goes in circles. */
-const MOST_CALLS = 20_000;
+/** Far more than any search of these formulas needs: it only stops a solver that goes in circles. */
+const MOST_CALLS = 50_000;
 
 /** All of a CDCL solver but its control flow. It rejects a call that comes out of turn. */
 export class Engine {
@@ -36,7 +36,7 @@ export class Engine {
 
   propagate(): Status {
     this.land();
-    this.trail.propagate();
+    if (!this.status) this.trail.propagate();
     const { conflict, level, assignments } = this.trail;
     if (conflict && level === 0) this.refuted = true;
     const full = assignments.size === this.puzzle.variables;

@@ -3,7 +3,7 @@ title: Backjump out of a recursion
 entry: solveBackjumping
 mayUse: []
 minutes: 35
-options: { sequential: true }
+options: { sequential: true, maxSteps: 20000000000 }
 
 hints:
   - Give your recursive function its level as a parameter. It can end in two ways, with a model or with a level to jump to.
@@ -14,22 +14,33 @@ checks:
   - id: descends
     name: Decisions that meet no conflict lead to a model
     points: 1
-    scenario: scenarios.ts#easyFormulas
-    args: [1, [0, 1, 3, 6, 10]]
+    clients:
+      - {
+          random: 12,
+          inTurn: 1,
+          operations: [easy],
+          values: { size: [2, 3, 6, 10], aim: [anywhere] },
+        }
     hint: Propagate on each level before you decide. Ask for the model at once, and hand it up through every call.
 
   - id: verdicts
     name: After conflicts it finds a model, or proves that there is none
     points: 2
     requires: [descends]
-    scenario: scenarios.ts#randomFormulas
-    args: [anywhere, { seed: 2, sizes: [3, 4, 6, 9, 12], each: 10, satisfiable: [true, false] }]
-    hint: The level where a jump lands must propagate again, and may be landed on many times. Level 0 is a level like any other.
+    clients:
+      - {
+          random: 25,
+          inTurn: 2,
+          operations: [any],
+          values: { size: [3, 4, 6, 9, 12], aim: [anywhere] },
+        }
+      - { inTurn: 1, operations: [small], values: { aim: [anywhere] } }
+    hint: The level where a jump lands must propagate again, and may be landed on many times. Level 0 is a level like any other, and an empty model is a model.
 
   - id: jumps
     name: Each jump lands on the level that learn() named
     points: 4
     requires: [descends]
-    scenario: scenarios.ts#traps
-    args: [3, [[cube, G..], [cube, ...], [cube, .G............], [pigeons, ..G...G...]]]
+    clients:
+      - { random: 12, inTurn: 1, operations: [trap], values: { size: [2, 3, 6, 12] } }
     hint: A call whose level is above the target has nothing to try. It must pass the jump on, without propagating.

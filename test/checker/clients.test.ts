@@ -276,6 +276,14 @@ describe("a sequential check", () => {
     expect(verdict.unreached).toHaveLength(1);
   });
 
+  test("shrinks a client only to one that fails in the same way", () => {
+    const text = stack(`if (n === 1) throw new Error("one"); if (n === 9999) for (;;);`);
+    const rules = STACK.replace("plain: [1, 2],", "plain: [1, 2], random: () => 9999,");
+    const verdict = check(rules, text, [{ random: 1, inTurn: 5 }], options);
+    expect(verdict.violation.kind).toBe("limit");
+    expect(clientOf(verdict).match(/push\(\d+\)/g)).toEqual(["push(9999)"]);
+  });
+
   test("aims at a branch that no client has reached", () => {
     const table = `const table = [${Array.from({ length: 20 }, (_, at) => 5000 + at)}]`;
     const text = stack(`${table}; if (n === 77 && this.items.at(-1) === 77) return`);

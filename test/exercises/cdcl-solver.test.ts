@@ -1,33 +1,40 @@
-import { answerText, runCheck } from "./run";
+import { answerText, exerciseById, run, runCheck } from "./run";
 
 const known = (name) => answerText("cdcl-solver", name);
 const violation = (check, text) => runCheck(`cdcl-solver.${check}`, text).violation;
 const solver = (body) => `function solveCdcl(formula, search) {\n${body}\n}`;
 
+function runOn(clients, text) {
+  const [{ scenario, options }] = exerciseById("cdcl-solver").checks;
+  return run({ source: { text }, scenario: { ...scenario, clients }, options });
+}
+
 test("a chronological solver is told how far it could have jumped, with the graph to show it", () => {
   const { message, evidence } = violation("backjumps", known("mistakes/chronological.ts"));
-  expect(message).toContain("could have jumped back 13 levels, to level 1");
-  expect(message).toContain("only to level 13");
+  const [, { type, assignments, conflict, learnt, jump }] = evidence;
+  const { from, to } = jump;
+  expect(type).toBe("implication-graph");
+  expect(from - to).toBeGreaterThan(2);
+  expect(message).toContain(`could have jumped back ${from - to} levels, to level ${to}`);
+  expect(message).toContain(`only to level ${from - 1}`);
 
-  const [{ type, assignments, conflict, learnt, jump }] = evidence;
-  expect([type, jump]).toEqual(["implication-graph", { from: 14, to: 1 }]);
   const levels = new Map();
   for (const { literal, level, reason = [] } of assignments) {
     expect(reason.filter((cause) => cause !== literal && !levels.has(-cause))).toEqual([]);
     levels.set(literal, level);
   }
   expect(conflict.filter((literal) => !levels.has(-literal))).toEqual([]);
-  expect(learnt.map((literal) => levels.get(-literal)).sort()).toEqual([1, 14]);
+  const blamed = learnt.map((literal) => levels.get(-literal)).sort((a, b) => b - a);
+  expect(blamed.slice(0, 2)).toEqual([from, to]);
 });
 
 test("a failing formula is shrunk to a few clauses", () => {
-  const args = [{ seed: 9, sizes: [12], each: 1, satisfiable: [false], audited: true }];
-  const { evidence } = runCheck(
-    "cdcl-solver.proofs",
-    known("mistakes/plain-dpll.ts"),
-    args,
-  ).violation;
-  const clauses = evidence[0].text.match(/\[[-\d, ]+\]/g);
+  const clients = [{ random: 1, inTurn: 1, operations: ["unsatisfiable"], values: { size: [12] } }];
+  const { evidence } = runOn(clients, known("mistakes/plain-dpll.ts")).violation;
+  const clauses = evidence[0].code
+    .split("clauses:")[1]
+    .split("adversary")[0]
+    .match(/\[[-\d, ]+\]/g);
   // It takes four clauses to be unsatisfiable without unit propagation showing it.
   expect(clauses.length).toBeGreaterThanOrEqual(4);
   expect(clauses.length).toBeLessThanOrEqual(8);
@@ -58,7 +65,7 @@ test("an exception keeps its line, and names a small formula", () => {
     {
       kind: "exception",
       line: 3,
-      evidence: [{ text: expect.stringContaining("{ variables: 1, clauses: [[") }],
+      evidence: [{ code: expect.stringContaining("{ variables: 1, clauses: [[") }],
     },
   );
 });
@@ -67,8 +74,8 @@ test("an endless loop is stopped soon, and is shown its formula and its calls", 
   const text = solver("search.decide([]);\nfor (;;) try { while (true); } catch {}");
   const { violation, explored } = runCheck("cdcl-solver.models", text);
   expect(violation).toMatchObject({ kind: "limit", line: 3 });
-  expect(violation.evidence.map(({ title }) => title)).toEqual([
-    "The formula",
+  expect(violation.evidence.map(({ type, title }) => title ?? type)).toEqual([
+    "client",
     "The solver's calls",
   ]);
   expect(explored.steps).toBeLessThan(1_000_000);
@@ -77,10 +84,9 @@ test("an endless loop is stopped soon, and is shown its formula and its calls", 
 test.each(["first-uip", "no-propagation", "pure-literals", "recursive", "watches-and-restarts"])(
   "the audit accepts %s on formulas that no check uses",
   (name) => {
-    const args = [
-      { seed: 1234, sizes: [3, 5, 7, 10], each: 30, satisfiable: [true, false], audited: true },
-    ];
-    const verdict = runCheck("cdcl-solver.larger", known(`solutions/${name}.ts`), args);
+    const operations = ["satisfiable", "unsatisfiable", "untidy"];
+    const clients = [{ random: 40, inTurn: 3, operations, values: { size: [5, 7, 10] } }];
+    const verdict = runOn(clients, known(`solutions/${name}.ts`));
     expect(verdict.violation).toBeUndefined();
     expect(verdict.status).toBe("passed");
   },

@@ -1,19 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { seededRandom } from "../../checker/random";
 import { solveCdcl as firstUip } from "../../exercises/cdcl-solver/solutions/first-uip";
 import { solveCdcl as watches } from "../../exercises/cdcl-solver/solutions/watches-and-restarts";
 import { readDimacs } from "../../exercises/dimacs";
-import { loadExercises } from "../../exercises/load";
 import { solveDpll } from "../../exercises/recursive-dpll/solutions/copies";
-import { edgeCases } from "../../exercises/common/sat/edge-cases";
-import { findModel } from "../../exercises/common/sat/logic";
-import {
-  anyPuzzle,
-  disguisedTraps,
-  Random,
-  randomPuzzles,
-} from "../../exercises/common/sat/puzzles";
+import { edgeCases, untidy } from "../../exercises/common/sat/edge-cases";
+import { findModel } from "../../exercises/common/sat/find-model";
+import { anyPuzzle, anyTrap, Random, randomPuzzle } from "../../exercises/common/sat/puzzles";
 import { folderWith } from "../grader/support";
 
 const file = path.join(folderWith(), "formula.cnf");
@@ -35,29 +30,28 @@ function verdictsOfSolutions({ order }) {
   return [firstUip, watches, solveDpll].map((solve) => solve(readDimacs(file), search) !== null);
 }
 
-const checks = loadExercises().flatMap((exercise) => exercise.checks);
-const batches = checks.flatMap(({ scenario }) =>
-  scenario.args.filter((arg) => arg?.satisfiable).map((batch) => ({ id: scenario.id, batch })),
-);
-
-test.each(batches)("$id has the formulas that it asks for", ({ batch }) => {
-  const { each, satisfiable } = batch;
-  const verdicts = [...randomPuzzles(batch)].map(minisatSatisfies);
-  expect(verdicts).toEqual(verdicts.map((_, i) => satisfiable[(i % each) % satisfiable.length]));
+test.each([true, false])("a random formula is as satisfiable as was asked: %s", (satisfiable) => {
+  const random = new Random(seededRandom(1));
+  for (const variables of [3, 4, 6, 9, 12, 14, 18, 22]) {
+    for (let i = 0; i < 5; i++) {
+      const puzzle = randomPuzzle(random, variables, satisfiable);
+      expect([puzzle, untidy(random, puzzle)].map(minisatSatisfies)).toEqual([
+        satisfiable,
+        satisfiable,
+      ]);
+    }
+  }
 });
 
 test("a trap has a model exactly when it has a guard", () => {
-  const traps = disguisedTraps(1, [
-    ["cube", "G...."],
-    ["cube", "....."],
-    ["pigeons", ".G..G."],
-    ["pigeons", "...."],
-  ]);
-  expect(traps.map(minisatSatisfies)).toEqual([true, false, true, false]);
+  const random = new Random(seededRandom(1));
+  const guards = [0, 0, 0, 0, 1, 1, 2, 3];
+  const verdicts = guards.map((count) => minisatSatisfies(anyTrap(random, 4, count)));
+  expect(verdicts).toEqual(guards.map((count) => count > 0));
 });
 
 test("the referee and the solutions agree with MiniSat, reading the same files", () => {
-  const random = new Random(2024);
+  const random = new Random(seededRandom(2024));
   const puzzles = [5, 10, 20, 30].flatMap((variables) =>
     Array.from({ length: 25 }, () =>
       anyPuzzle(random, variables, Math.round(4.5 * variables), [3]),

@@ -1,6 +1,5 @@
 // Finds the right answer, and offers the empty clause as its whole proof.
 // @caught-by proofs wrong-result
-// @earns models edge-cases decisions
 import type { Search } from "racelab";
 
 export function solveCdcl(

@@ -1,6 +1,6 @@
 // Its proofs are sound, but each clause blames every decision, so it goes back one level at a time.
 // @caught-by backjumps limit
-// @earns models edge-cases decisions proofs larger
+// @slip
 import type { Search } from "racelab";
 
 export function solveCdcl(

@@ -2,6 +2,7 @@
 // @caught-by decisions wrong-result
 // @caught-by proofs wrong-result
 // @caught-by backjumps wrong-result
+// @slip
 import type { Search } from "racelab";
 
 /** Each true literal, with the decisions that it depends on. */

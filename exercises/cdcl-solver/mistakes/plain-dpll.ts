@@ -1,7 +1,6 @@
 // Backtracks one level at a time, and learns nothing.
 // @caught-by proofs wrong-result
 // @caught-by backjumps limit
-// @earns models edge-cases decisions
 import type { Search } from "racelab";
 
 export function solveCdcl(

@@ -1,5 +1,6 @@
 // Stops when the variables in the clauses have values, and leaves the others out of the model.
 // @caught-by edge-cases wrong-result
+// @slip
 import type { Search } from "racelab";
 
 /** Each true literal, with the decisions that it depends on. */

@@ -1,6 +1,7 @@
-import { findModel, show, variablesUpTo, type Formula } from "./logic";
+import { findModel } from "./find-model";
+import { show, variablesUpTo, type Formula } from "./logic";
 
-/** Stops an answer for breaking a rule. The rule's name stays the same while a formula is shrunk. */
+/** Stops an answer for breaking a rule. The rule's name decides what evidence is shown. */
 export type Reject = (rule: string, message: string) => never;
 
 /** Reads what an answer says about a formula, and rejects what is malformed or untrue. */

@@ -58,8 +58,11 @@ function descend(clauses: ClauseSet, decisions: readonly number[]): Trail {
   return trail;
 }
 
+/** A trail, at the moment when a clause is false. */
+export type Conflict = Pick<Trail, "assignments" | "conflict" | "level">;
+
 /** First-UIP analysis of a conflict above level 0. */
-export function analyse({ assignments, conflict = [], level }: Trail): ImplicationGraph {
+export function analyse({ assignments, conflict = [], level }: Conflict): ImplicationGraph {
   const levelOf = (falseLiteral: number): number => assignments.get(-falseLiteral)?.level ?? 0;
   const learnt = new Set(conflict);
   const involved = new Set(conflict);

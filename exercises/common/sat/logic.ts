@@ -13,8 +13,14 @@ export interface Consequences {
   conflict?: Clause;
 }
 
+const MOST_SHOWN = 40;
+
+/** For a message, so the middle of a long list is left out. */
 export function show(literals: Iterable<number>): string {
-  return `[${[...literals].join(", ")}]`;
+  const items: (number | string)[] = [...literals];
+  const extra = items.length - MOST_SHOWN;
+  if (extra > 1) items.splice(MOST_SHOWN / 2, extra, `… ${extra} more …`);
+  return `[${items.join(", ")}]`;
 }
 
 export function negate(literals: Iterable<number>): number[] {
@@ -107,29 +113,13 @@ export class ClauseSet {
 }
 
 function distinct(clause: Clause): number[] {
-  return clause.filter((literal, index) => clause.indexOf(literal) === index);
+  return [...new Set(clause)];
 }
 
 function keyOf(clause: Clause): string {
   return distinct(clause)
     .sort((a, b) => a - b)
     .join();
-}
-
-/** Plain DPLL, for the small formulas that are shown to students. */
-export function findModel({ variables, clauses }: Formula): number[] | undefined {
-  const set = new ClauseSet(clauses);
-  const used = [...new Set(set.clauses.flat().map(Math.abs))];
-  const extend = (decisions: number[]): number[] | undefined => {
-    const { reasons, conflict } = set.propagate(decisions);
-    if (conflict) return undefined;
-    const free = used.find((variable) => !reasons.has(variable) && !reasons.has(-variable));
-    if (free) return extend([...decisions, free]) ?? extend([...decisions, -free]);
-    return variablesUpTo(variables).map((variable) =>
-      reasons.has(variable) ? variable : -variable,
-    );
-  };
-  return extend([]);
 }
 
 export function variablesUpTo(last: number): number[] {

@@ -1,18 +1,25 @@
 // Seeded formulas, each with the adversary that decides on it.
-import { findModel, variablesUpTo, type Clause, type Formula } from "./logic";
+import { findModel } from "./find-model";
+import { variablesUpTo, type Clause, type Formula } from "./logic";
 
 export interface Puzzle extends Formula {
   /** One literal per variable. The adversary decides the first whose variable is unassigned. */
   order: readonly number[];
 }
 
-/** A linear congruential generator, read from its high bits. */
 export class Random {
-  constructor(private state: number) {}
+  constructor(private readonly next: () => number) {}
 
   below(bound: number): number {
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.state / 2 ** 32) * bound);
+    return Math.floor(this.next() * bound);
+  }
+
+  oneIn(count: number): boolean {
+    return this.below(count) === 0;
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)];
   }
 
   /** The variables 1 to `count` in a random order, each with a random sign. */
@@ -35,24 +42,6 @@ export function randomPuzzle(random: Random, variables: number, satisfiable: boo
   for (;;) {
     const puzzle = anyPuzzle(random, variables, 4 * variables, [2, 3, 3, 3, 3, 3, 3, 3, 3, 4]);
     if ((findModel(puzzle) !== undefined) === satisfiable) return puzzle;
-  }
-}
-
-export interface Batch {
-  seed: number;
-  sizes: number[];
-  /** How many of every size. */
-  each: number;
-  /** Taken in turn. */
-  satisfiable: boolean[];
-}
-
-/** The smallest come first. */
-export function* randomPuzzles({ seed, sizes, each, satisfiable }: Batch): Generator<Puzzle> {
-  const random = new Random(seed);
-  for (const variables of sizes) {
-    for (let i = 0; i < each; i++)
-      yield randomPuzzle(random, variables, satisfiable[i % satisfiable.length]);
   }
 }
 
@@ -115,22 +104,24 @@ export function trap(core: Formula, plan: string): Puzzle {
   };
 }
 
-/** The same puzzle with other numbers and signs, and its clauses in another order. */
-export function disguise(random: Random, { variables, clauses, order }: Puzzle): Puzzle {
-  const names = random.literals(variables);
+/** Variable 1 becomes the first of `names`, and so on. A negative name swaps the signs. */
+export function renamed({ clauses, order }: Puzzle, names: readonly number[]): Puzzle {
   const rename = (literal: number): number => Math.sign(literal) * names[Math.abs(literal) - 1];
   return {
-    variables,
-    clauses: random.shuffled(clauses).map((clause) => random.shuffled(clause).map(rename)),
+    variables: Math.max(0, ...names.map(Math.abs)),
+    clauses: clauses.map((clause) => clause.map(rename)),
     order: order.map(rename),
   };
 }
 
-const CORES = { cube: allClauses(3), pigeons: pigeonhole(2) };
+/** The same puzzle with other numbers and signs, and its clauses in another order. */
+export function disguise(random: Random, puzzle: Puzzle): Puzzle {
+  const clauses = random.shuffled(puzzle.clauses).map((clause) => random.shuffled(clause));
+  return renamed({ ...puzzle, clauses }, random.literals(puzzle.variables));
+}
 
-export type TrapPlan = [core: keyof typeof CORES, plan: string];
-
-export function disguisedTraps(seed: number, plans: TrapPlan[]): Puzzle[] {
-  const random = new Random(seed);
-  return plans.map(([core, plan]) => disguise(random, trap(CORES[core], plan)));
+/** A trap with `irrelevant` decisions. Its guards may come early, late or far apart. */
+export function anyTrap(random: Random, irrelevant: number, guards: number): Puzzle {
+  const plan = random.shuffled([..."G".repeat(guards), ...".".repeat(irrelevant)]).join("");
+  return disguise(random, trap(random.oneIn(2) ? allClauses(3) : pigeonhole(2), plan));
 }

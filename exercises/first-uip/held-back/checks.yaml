@@ -4,14 +4,38 @@ checks:
     name: The first unique implication point, on longer trails
     points: 1
     requires: [first]
-    scenario: ../scenarios.ts#conflicts
-    args: [first, { seed: 71, sizes: [8, 18, 30], each: 16 }]
-    hint: Two reasons may bring in the same literal, and it counts once. Not every literal of the current level has a part in the conflict.
+    clients:
+      - {
+          random: 400,
+          inTurn: 2,
+          operations: [any],
+          values: { size: [8, 12, 18, 30], aim: [first] },
+        }
+      - { random: 150, inTurn: 1, operations: [alike], values: { size: [8, 14], aim: [first] } }
+      - {
+          random: 90,
+          inTurn: 1,
+          operations: [manyLevels, longLevel, wide],
+          values: { size: [6, 10, 18, 34, 66], aim: [first] },
+        }
+      - { random: 4, inTurn: 1, operations: [manyLevels], values: { size: [260], aim: [first] } }
+      - { random: 4, inTurn: 1, operations: [longLevel], values: { size: [260], aim: [first] } }
+      - { random: 8, inTurn: 1, operations: [wide], values: { size: [260], aim: [first] } }
+    hint: Two reasons may bring in the same literal, and it counts once. Leave a literal out only if the rest of the clause implies it. Trails and clauses can be of any length.
 
   - id: more-levels
     name: The level to jump to, on longer trails
     points: 1
     requires: [level]
-    scenario: ../scenarios.ts#conflicts
-    args: [level, { seed: 72, sizes: [8, 16, 30], each: 12, bystanders: 7 }]
-    hint: Take the highest level among all the literals but the one of the current level. Levels are numbers, and `sort()` compares text.
+    clients:
+      - { random: 200, inTurn: 2, operations: [any], values: { size: [8, 16, 30], aim: [level] } }
+      - { random: 80, inTurn: 1, operations: [alike], values: { size: [8, 14], aim: [level] } }
+      - {
+          random: 90,
+          inTurn: 1,
+          operations: [manyLevels, wide],
+          values: { size: [12, 18, 34, 66, 130], aim: [level] },
+        }
+      - { random: 8, inTurn: 1, operations: [manyLevels], values: { size: [260], aim: [level] } }
+      - { random: 4, inTurn: 1, operations: [wide], values: { size: [260], aim: [level] } }
+    hint: Take the highest level among all the literals of your clause but the one of the current level. There can be hundreds of levels, and `sort()` compares text.

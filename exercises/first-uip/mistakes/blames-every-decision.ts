@@ -1,6 +1,7 @@
 // Looks at no reason: the decisions together cannot all be right.
 // @caught-by asserting wrong-result
 // @earns nothing
+// @junk
 interface TrailEntry {
   literal: number;
   level: number;

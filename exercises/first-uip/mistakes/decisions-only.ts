@@ -1,6 +1,6 @@
 // Goes on until only decisions are left. The clause is sound, and says less.
 // @caught-by first wrong-result
-// @earns asserting level more-levels
+// @slip
 interface TrailEntry {
   literal: number;
   level: number;

@@ -1,6 +1,6 @@
 // For a clause of one literal, Math.max() gives -Infinity.
 // @caught-by level wrong-result
-// @earns asserting first longer-trails
+// @slip
 interface TrailEntry {
   literal: number;
   level: number;

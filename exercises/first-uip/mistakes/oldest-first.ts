@@ -1,6 +1,6 @@
 // Replaces the oldest implied literal first, and so walks past the first UIP.
 // @caught-by first wrong-result
-// @earns asserting level more-levels
+// @slip
 interface TrailEntry {
   literal: number;
   level: number;

@@ -1,6 +1,6 @@
 // Learns the right clause, and then retreats as DPLL would.
 // @caught-by level wrong-result
-// @earns asserting first longer-trails
+// @slip
 interface TrailEntry {
   literal: number;
   level: number;

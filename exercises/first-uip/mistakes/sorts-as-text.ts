@@ -1,6 +1,6 @@
 // Without a comparison, sort() puts level 10 before level 9.
 // @caught-by more-levels wrong-result
-// @earns asserting first level longer-trails
+// @slip
 interface TrailEntry {
   literal: number;
   level: number;

@@ -1,6 +1,6 @@
 // Catches only at level 0, and so throws away the levels that could stay.
 // @caught-by jumps wrong-result
-// @earns descends verdicts
+// @slip
 interface Engine {
   propagate(): "conflict" | "solved" | "open";
   withDecision<T>(body: () => T): T;

@@ -1,6 +1,5 @@
 // Makes a new decision without letting the learnt clause propagate.
 // @caught-by verdicts wrong-result
-// @earns descends
 interface Engine {
   propagate(): "conflict" | "solved" | "open";
   withDecision<T>(body: () => T): T;

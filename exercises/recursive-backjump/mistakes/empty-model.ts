@@ -1,6 +1,7 @@
 // A constant.
 // @caught-by descends wrong-result
 // @earns nothing
+// @junk
 export function solveBackjumping(): number[] {
   return [];
 }

@@ -1,6 +1,6 @@
 // Throws the level, but the nearest catch keeps it.
 // @caught-by jumps wrong-result
-// @earns descends verdicts
+// @slip
 interface Engine {
   propagate(): "conflict" | "solved" | "open";
   withDecision<T>(body: () => T): T;

@@ -1,6 +1,6 @@
 // The popular "backjumping": a failure carries no level, so the nearest caller carries on.
 // @caught-by jumps wrong-result
-// @earns descends verdicts
+// @slip
 interface Engine {
   propagate(): "conflict" | "solved" | "open";
   withDecision<T>(body: () => T): T;

@@ -1,7 +1,6 @@
 // Undoes the target level too, and takes a jump to level 0 for the end.
 // @caught-by verdicts wrong-result
 // @caught-by jumps wrong-result
-// @earns descends
 interface Engine {
   propagate(): "conflict" | "solved" | "open";
   withDecision<T>(body: () => T): T;

@@ -1,6 +1,6 @@
 // Takes back a failed guess, but not what it forced.
-// @caught-by models wrong-result
-// @earns nothing
+// @caught-by no-model wrong-result
+// @slip
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
   const trail: number[] = [];
   const isTrue = (literal: number): boolean => trail.some((fact) => fact === literal);

@@ -1,6 +1,5 @@
 // Hands in some values even when the search has failed.
 // @caught-by no-model wrong-result
-// @earns models
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
   function assume(clauses: number[][], literal: number): number[] | null {
     const rest = clauses

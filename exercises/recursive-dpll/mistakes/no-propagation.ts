@@ -1,6 +1,6 @@
 // Plain backtracking: right, and exponentially slower.
 // @caught-by propagates limit
-// @earns models no-model edge-cases larger
+// @slip
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
   function propagate(facts: Set<number>): boolean {
     for (const clause of formula.clauses) {

@@ -1,6 +1,5 @@
 // Never tries the other sign of a guess.
-// @caught-by models wrong-result
-// @earns nothing
+// @caught-by no-model wrong-result
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
   function propagate(facts: Set<number>): boolean {
     for (const clause of formula.clauses) {

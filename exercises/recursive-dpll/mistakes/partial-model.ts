@@ -1,6 +1,6 @@
 // Stops when every clause holds, and leaves the other variables without a value.
 // @caught-by edge-cases wrong-result
-// @earns models no-model propagates larger longer-rings
+// @slip
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
   function assume(clauses: number[][], literal: number): number[] | null {
     const rest = clauses

@@ -1,5 +1,6 @@
 // The copy is tested again, but a deleted timer is still in it, and still due.
 // @caught-by others assertion
+// @slip
 interface Entry {
   callback: () => void;
   due?: number;

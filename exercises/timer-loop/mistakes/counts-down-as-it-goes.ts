@@ -1,5 +1,6 @@
 // A timer that a callback starts loses a tick if the walk has yet to reach it.
 // @caught-by others assertion
+// @slip
 interface Entry {
   callback: () => void;
   left?: number;

@@ -1,6 +1,7 @@
 // It takes no notice of the delay.
 // @caught-by fires assertion
 // @earns nothing
+// @junk
 interface Entry {
   callback: () => void;
   due?: number;

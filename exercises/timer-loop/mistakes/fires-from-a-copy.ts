@@ -1,6 +1,6 @@
 // A timer that an earlier callback has stopped fires all the same.
 // @caught-by others assertion
-// @earns fires between own own-twice many
+// @slip
 interface Entry {
   callback: () => void;
   due?: number;

@@ -1,6 +1,6 @@
 // What the callback did to its own timer is overwritten.
 // @caught-by own assertion
-// @earns fires between others others-twice many
+// @slip
 interface Entry {
   callback: () => void;
   due?: number;

@@ -1,5 +1,6 @@
 // A call with a deleted timer's id reaches the new timer that has it.
 // @caught-by between assertion
+// @slip
 interface Entry {
   callback: () => void;
   due?: number;

@@ -1,5 +1,6 @@
 // Taking a timer out of the array makes the walk skip the next one.
 // @caught-by own assertion
+// @slip
 interface Entry {
   id: number;
   callback: () => void;

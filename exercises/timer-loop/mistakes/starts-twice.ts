@@ -1,5 +1,6 @@
 // A second start adds a run, and does not replace the first.
 // @caught-by between assertion
+// @slip
 export class TimerLoop {
   private readonly callbacks: ((() => void) | undefined)[] = [];
   private running: { id: number; left: number; period: number }[] = [];

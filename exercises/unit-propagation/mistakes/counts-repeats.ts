@@ -1,6 +1,6 @@
 // Takes [2, 2] for a clause with two open literals.
 // @caught-by edge-cases wrong-result
-// @earns forced chains conflicts tidy larger
+// @slip
 export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
   const facts = new Set(assigned);
   let changed = true;

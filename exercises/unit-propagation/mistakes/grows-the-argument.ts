@@ -1,6 +1,6 @@
 // Adds to the caller's array, which then holds literals of a guess that was taken back.
 // @caught-by tidy wrong-result
-// @earns forced chains conflicts edge-cases larger
+// @slip
 export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
   const rest = clauses
     .filter((clause) => !clause.some((literal) => assigned.includes(literal)))

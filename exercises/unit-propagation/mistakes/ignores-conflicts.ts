@@ -1,6 +1,6 @@
 // Steps over a false clause.
 // @caught-by conflicts wrong-result
-// @earns forced chains tidy
+// @slip
 export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
   const facts = new Set(assigned);
   let changed = true;

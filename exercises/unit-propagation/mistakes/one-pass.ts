@@ -1,5 +1,6 @@
 // Looks at each clause once, and so misses what a later clause makes of an earlier one.
 // @caught-by chains wrong-result
+// @slip
 export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
   const facts = new Set(assigned);
   for (const clause of clauses) {

@@ -1,5 +1,6 @@
 // A fixed number of passes is enough for short chains only.
 // @caught-by chains wrong-result
+// @slip
 export function unitConsequences(clauses: number[][], assigned: number[]): number[] | null {
   const facts = new Set(assigned);
   for (const clause of [clauses, clauses, clauses].flat()) {

@@ -1,0 +1,79 @@
+// What the rules of the SAT exercises share. The answer is one function, and each kind of input to
+// it is an operation, so that a check can say which kinds it is about.
+import type { Rules } from "racelab/checks";
+import { Random } from "./puzzles";
+
+/** What a check asks of a drawn input. */
+export interface Wish {
+  /** From the check's `values`. It counts variables, unless the kind says otherwise. */
+  size: number;
+  /** The numbers in the answer's source. */
+  numbers: number[];
+}
+
+export interface Kind<Input> {
+  /** All of them, simplest first. */
+  all?(): Input[];
+  draw?(random: Random, wish: Wish): Input;
+  /** It is not shrunk, because its shape is the point, or is what makes it fair to a correct answer. */
+  rigid?: boolean;
+}
+
+export interface Task<Input, Answer, Aim> {
+  /** What a check may look at, as `aim` in its `values`. The first is the default. */
+  aims: Aim[];
+  kinds: Record<string, Kind<Input>>;
+  simpler(input: Input): Input[];
+  /** Calls the answer, and fails the check if it is wrong. */
+  judge(answer: Answer, input: Input, aim: Aim): void;
+  /** The lines that a client starts with. */
+  preamble?: string[];
+  code(input: Input, aim: Aim): string;
+}
+
+export interface World<Answer, Aim> {
+  answer: Answer;
+  aim: Aim;
+}
+
+export function rulesFor<Input, Answer, Aim extends string>(
+  task: Task<Input, Answer, Aim>,
+): Rules<World<Answer, Aim>> {
+  type Operation = Rules<World<Answer, Aim>>["operations"][string];
+  const operationFor = ({ all, draw, rigid }: Kind<Input>): Operation => ({
+    values: {
+      input: {
+        plain: all ?? [],
+        random: draw && ((next, wish) => draw(new Random(next), wish as Wish)),
+        simpler: rigid ? undefined : task.simpler,
+      },
+    },
+    run: ({ answer, aim }, { input }) => task.judge(answer, input, aim),
+    code: (_name, { input, aim }) => task.code(input, aim),
+  });
+  return {
+    name: "solver",
+    setup: { size: { plain: [4] }, aim: { plain: task.aims.slice(0, 1) } },
+    make: (answer, { aim }) => ({ answer, aim }),
+    code: () => task.preamble?.join("\n") ?? "",
+    operations: Object.fromEntries(
+      Object.entries(task.kinds).map(([name, kind]) => [name, operationFor(kind)]),
+    ),
+  };
+}
+
+const LARGE = 256;
+/** Past this, a correct recursive answer could run out of stack. */
+const LARGEST = 1100;
+
+/**
+ * How long to make a chain, a clause or a search. A large one grows until it passes the answer's own
+ * numbers. A smaller one is often at one of them, or just past it.
+ */
+export function lengthFor(random: Random, { size, numbers }: Wish): number {
+  const within = (from: number, to: number): number[] =>
+    numbers.filter((n) => Number.isInteger(n) && n >= from && n <= to);
+  if (size >= LARGE) return Math.max(size, ...within(size, LARGEST).map((n) => n + 4));
+  const near = within(5, Math.min(4 * size, LARGE / 2));
+  return near.length > 0 && random.oneIn(2) ? random.pick(near) - 1 + random.below(4) : size;
+}
