@@ -43,7 +43,7 @@ export class Referee {
     if (++this.decisions > this.rules.budget) {
       this.reject(
         "budget",
-        `The solver asked for more than ${this.rules.budget} decisions on a formula of ${this.puzzle.variables} variables.`,
+        `The solver asked for more than ${this.rules.budget} decisions on a formula of ${this.puzzle.variables} variable${this.puzzle.variables === 1 ? "" : "s"}.`,
       );
     }
     this.explain(assigned, `decide() was told ${show(assigned)}`);

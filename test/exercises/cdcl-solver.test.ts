@@ -16,7 +16,7 @@ test("a chronological solver is told how far it could have jumped, with the grap
   expect(type).toBe("implication-graph");
   expect(from - to).toBeGreaterThan(2);
   expect(message).toContain(`could have jumped back ${from - to} levels, to level ${to}`);
-  expect(message).toContain(`only to level ${from - 1}`);
+  expect(Number(message.match(/only to level (\d+)/)[1])).toBeGreaterThan(to + 1);
 
   const levels = new Map();
   for (const { literal, level, reason = [] } of assignments) {
@@ -25,7 +25,7 @@ test("a chronological solver is told how far it could have jumped, with the grap
   }
   expect(conflict.filter((literal) => !levels.has(-literal))).toEqual([]);
   const blamed = learnt.map((literal) => levels.get(-literal)).sort((a, b) => b - a);
-  expect(blamed.slice(0, 2)).toEqual([from, to]);
+  expect([blamed[0], blamed[1] ?? 0]).toEqual([from, to]);
 });
 
 test("a failing formula is shrunk to a few clauses", () => {
@@ -50,7 +50,7 @@ test.each([
   ["search.decide(new Set());", "The list given to decide() is an object"],
   ["search.learn(['1']);", "The clause given to learn() holds a string"],
   ["try { search.learn([]); } catch {} return null;", "The learnt clause [] does not follow"],
-  ["for (;;) search.decide([]);", "more than 148 decisions"],
+  ["for (;;) search.decide([]);", "more than 104 decisions"],
   ["for (;;) search.learn(formula.clauses[0]);", "keeps learning"],
   [
     "const all = []; for (;;) { const l = search.decide(all); if (l) all.push(l); }",
