@@ -12,7 +12,7 @@ export type Commutes =
   | "acquires"
   /** It only lets others go on: it may as well happen sooner. */
   | "releases"
-  /** It touches only its own object, and is merged while all who use that hold one lock. */
+  /** It shows only once its thread unlocks, and is merged while all who use its object hold one lock. */
   | "guarded"
   /** It can tell that a lock is held, or a thread unfinished, so none of the above holds. */
   | "observes"

@@ -1,4 +1,6 @@
-// Compares the steps that can be taken from one state.
+// Compares the steps that can be taken from one state. Two accesses conflict if they are to one
+// location, one writes, and no lock keeps them apart. An access that never does commutes with every
+// step that could come next to it, and that is why it may be merged.
 import type { Model } from "../../kernel/model";
 import { type Access, type Footprint, isRace, isUnguarded, ORDERED } from "../runtime/footprints";
 import type { Runtime } from "../runtime/runtime";

@@ -44,8 +44,10 @@ interface Component {
 /**
  * Depth-first search of every state, which finds fair cycles as it goes (Couvreur, 1999).
  *
- * A finished state stands for all its renumberings of the threads. An open one stands only for
- * itself, since fairness has to follow each thread around a cycle.
+ * Symmetry changes no verdict because neither a program nor a policy can see a thread's number, so
+ * renumbered states have renumbered futures. A finished state has nothing bad in its future, and
+ * stands for all its renumberings. An open one stands only for itself, since fairness has to
+ * follow each thread around a cycle.
  */
 export class ExhaustiveSearch {
   private readonly table = new StateTable();

@@ -39,7 +39,7 @@ export function explorePlainly(machine: Machine, host: Host, maxStates: number):
   const { states, complete } = graphOf(machine, host, Math.min(maxStates, MOST_STATES));
   const witness = witnessIn(states, machine);
   return {
-    coverage: complete && !witness ? "exhaustive" : "bounded",
+    coverage: complete ? "exhaustive" : "bounded",
     explored: { states: states.length },
     witness,
     undecided: !complete,

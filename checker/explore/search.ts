@@ -127,12 +127,18 @@ export class Search {
     if (tried.length > possible) tried.length = possible;
     const ends = moves.every(isOptional);
     const uneven = mergesLocks(grain) && !isEvenHanded(kernel);
+    // With every CPU taken for good, a thread may never get to the end of its transaction.
     if (ends && uneven && !hasFreeCpu(kernel)) this.narrowTo("accesses");
     const deadlocked = ends && options.unfinished.length > 0;
     return { options, successors: tried, uneven, deadlocked, race };
   }
 
-  /** To be called for each state that lies on a cycle. */
+  /**
+   * To be called for each state that lies on a cycle. A run that keeps one thread inside a
+   * transaction for ever is, once merged, a cycle that the thread has not begun it in, or has
+   * finished it before. That cycle need not be bad, so it ends the merging of locks if the kernel
+   * could hold a thread up like that.
+   */
   noteCycleThrough({ uneven }: Expansion): void {
     if (uneven) this.narrowTo("accesses");
   }
@@ -175,8 +181,15 @@ export class Search {
 
 /**
  * The same step as in the state before, if the one taken since cannot have changed what it does.
+ * Such a step depends on its own thread and on the locations in its footprint alone, and the other
+ * step wrote to none of them. Its changes can be put back as they are if they are to other objects.
+ *
  * If the two also commute, and the other order has been searched, it leads to nothing new: a sleep
- * set (Godefroid, 1996) of finished steps only, which is safe with cycles and with state matching.
+ * set (Godefroid, 1996) of finished steps only. The state that it skips follows a finished one, so
+ * that is finished too, and on no cycle with this one.
+ *
+ * Neither applies to a step that fails, or calls the kernel other than on an Atomic; nor after a
+ * step that changed the kernel as a whole; nor under priority scheduling.
  */
 function inherit(move: Move, { siblings, taken }: Arrival): Successor | undefined {
   if (move.kind !== "run" || move.slot === taken.step.move.slot || !taken.footprint)

@@ -24,8 +24,19 @@ const LONG_LOOP = 1024;
 /**
  * Decides where a step ends. A merged step is a transaction in Lipton's sense: things that may as
  * well happen later, then one whose order matters (the commit), then things that may as well
- * happen sooner. Unlike his, it has no plain access after the commit. That way every access can be
- * made from the step's first state, and comparing the steps from each state finds every conflict.
+ * happen sooner.
+ *
+ *     mutex.lock(); count++;   items.give();   mutex.unlock(); spawn(next);
+ *     may come later           the commit      may come sooner
+ *
+ * Why it changes no verdict. In any run, the parts of a transaction can be moved up to its commit,
+ * past the other threads' steps, and no thread can tell. Unlike Lipton's, it has no plain access
+ * after the commit. That way every access can be made from the step's first state, so the first
+ * conflict of any run shows among the next steps of a state that the merged search visits.
+ *
+ * When it stands down. An access that conflicts becomes a commit (`conflicts.ts`), and all do once
+ * a thread can be aborted. Locks are not merged once a call can see one being held, or where a
+ * thread could be kept inside a transaction for ever (`Search.expand`).
  */
 export class Pacer {
   /** The scheduling points that this step has passed. */
@@ -43,9 +54,13 @@ export class Pacer {
   /** The accesses that begin a step, as well as being its commit. */
   readonly isolated = new Set<Site>();
   private grain: Grain = "fine";
+  /** The loop passes since the latest point. */
   private quietPasses = 0;
+  /** The step has had its commit, so only what may as well happen sooner can follow. */
   private committed = false;
+  /** It has asked for a lock. */
   private acquired = false;
+  /** It has asked the adversary. A step records only one answer. */
   private chosen = false;
 
   begin(grain: Grain): void {

@@ -109,10 +109,18 @@ export function readDeeply(
 ): void {
   const seen = new Set(values.filter(isObject));
   for (const object of seen) {
-    const { kind } = nodeOf(object);
-    // Other objects become text by a method, and its own reads are noted when it runs.
-    if (kind === "intrinsic" || (through === "arrays" && !/array|date/.test(kind))) continue;
+    const node = nodeOf(object);
+    const { kind } = node;
+    if (kind === "intrinsic") continue;
+    if (through === "arrays" && !/array|date/.test(kind)) {
+      // It becomes text by a method. One of the program's has its reads noted when it runs.
+      const keys = ["toString", "valueOf", ...(object instanceof Error ? ["name", "message"] : [])];
+      for (const key of keys) m.access(site, node, key, READ);
+      continue;
+    }
     accessWhole(m, site, object, READ);
+    // That was of the bytes, and a view may have properties of its own.
+    if (ArrayBuffer.isView(object)) m.access(site, node, WHOLE, READ);
     if (kind === "typed-array") continue;
     const keys = Object.keys(object);
     m.workOnEach(keys.length);

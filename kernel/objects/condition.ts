@@ -80,8 +80,8 @@ export class Condition extends KernelObject {
   }
 }
 
-// A waiter cannot get past the mutex, so it makes no odds when its holder wakes it. Woken by anyone
-// else, it may run at once.
+// A waiter needs the mutex to go on, so a signal by its holder may as well come later in the
+// critical section. A waiter that anyone else wakes may run at once.
 for (const wakes of [Condition.prototype.signal, Condition.prototype.broadcast]) {
   declareCommutes(wakes, (thread, model) =>
     model instanceof ConditionModel && model.relock.mutex.owner === thread ? "guarded" : "ordered",

@@ -1,5 +1,6 @@
 // Holds the search that racelab uses against the plain one, and the plain one against bare runs.
 import * as api from "../../kernel/api";
+import { Unsupported } from "../../checker/compile/errors";
 import { checkOn, machineFor } from "../../checker/concurrent";
 import { Driver } from "../../checker/explore/driver";
 import { graphOf, witnessIn } from "../../checker/explore/plain";
@@ -24,7 +25,7 @@ const BARE_STEPS = 80;
 const REPORTING = `import { mustBePossible } from "racelab/checks";
   export function run(main) { main(mustBePossible); }`;
 
-type Program = Pick<Generated, "text" | "options">;
+type Program = Pick<Generated, "text" | "counting" | "options">;
 
 export interface Truth {
   /** Each verdict that would be right. A run that never ends is `endless`, whatever it is called. */
@@ -95,7 +96,7 @@ export function truthOf(program: Program): Truth | undefined {
     if (findEndlessRun(states, job.options.forbidSpinning)) kinds.add("endless");
     const isHarmless = kinds.size === 0;
     if (isHarmless) kinds.add(races ? "data-race" : "passed");
-    const witness = witnessIn(states, machine);
+    const witness = kinds.has("passed") ? undefined : witnessIn(states, machine);
     const replayed = witness && replay(new Search(machine, host), compact(witness), String);
     takeReports(machine);
     const unseen =
@@ -109,7 +110,7 @@ export function truthOf(program: Program): Truth | undefined {
 /** How the search that racelab uses departs from the truth, if it does. */
 export function differenceFrom(truth: Truth, program: Program): string | undefined {
   if (truth.flaw) return truth.flaw;
-  const job = jobOf(program);
+  const job = jobOf({ ...program, text: program.counting ?? program.text });
   const machine = machineFor(job, host);
   const fast = checkOn(machine, job, host);
   const [kind, reports] = [kindOf(fast), takeReports(machine)];
@@ -142,6 +143,8 @@ export function* comparisons(firstSeed: number): Generator<Comparison> {
       const [verdict] = truth.kinds;
       yield { ...program, verdict, difference: differenceFrom(truth, program) };
     } catch (error) {
+      // Such a program goes to review, and gets no verdict to compare.
+      if (error instanceof Unsupported) continue;
       yield { ...program, verdict: "crash", difference: `It throws ${error?.stack ?? error}` };
     }
   }

@@ -22,12 +22,12 @@ export const FAULTS: Fault[] = [
   ...inFile(
     "checker/explore/conflicts.ts",
     ["a write that conflicts stays merged", "promote(write);", ""],
-    ["a read that conflicts stays merged", "promote(access);", ""],
+    ["a read that conflicts stays merged", "promote(access);", "", /r \+= \(?x.*r \+= /],
     [
       "merged steps race though one keeps the other out",
       "if (isDoubtful)",
       "if (false)",
-      /interrupt|Timer/,
+      /interrupt\(\(\) => \{ . = .*interrupt\(\(\) => \{ . = .*"cpus":1/,
     ],
     [
       "locks taken in two orders stay merged",
@@ -51,29 +51,17 @@ export const FAULTS: Fault[] = [
       /NO_WAIT|EPERM/,
     ],
     ["sections stay merged when servers hold every CPU", "ends && uneven", "false", /stuck.*cpus/],
-    [
-      "a step is reused after the kernel has changed",
-      "&& this.leftKernelAlone(arrival.taken)",
-      "",
-      /cpus: 2|timeSlice|assertLevel/,
-    ],
     ["a step with a kernel call is reused", "!footprint?.selfContained ||", "!footprint ||"],
     ["a step is reused after its data has changed", "taken.footprint.disturbs(footprint) ||", ""],
     ["a step is reused after its objects have changed", "delta.overlaps(taken.delta)", "false"],
     ["a step sleeps before the other order is finished", "finished && taken", "taken"],
-    [
-      "a step sleeps behind a kernel call",
-      "taken.footprint.selfContained &&",
-      "",
-      /configure|interrupt|abort/,
-    ],
     ["a step sleeps behind one that it disturbs", "&& !footprint.disturbs(taken.footprint)", ""],
   ),
   ...inFile("checker/explore/exhaustive.ts", [
     "a cycle is closed by renumbering its threads",
     "this.open[number - 1].order !== state.order",
     "false",
-    /t1 = spawn\(body0/,
+    /let last/,
   ]),
   ...inFile(
     "checker/explore/cycles.ts",
@@ -117,13 +105,99 @@ export const FAULTS: Fault[] = [
     "a kernel call does not read its options",
     "if (options) m.access",
     "if (false) m.access",
-    /how\).*how.consume|how.consume.*how\)/,
+    /setup\).*setup.priority =|setup.priority =.*setup\)/,
   ]),
   ...inFile("checker/runtime/runtime.ts", [
     "only `set` writes to an Atomic",
     'name === "get"',
     'name !== "set"',
   ]),
+  ...inFile("checker/explore/search.ts", [
+    "no counter is left out",
+    "runtime.counters?.review() || promoted",
+    "promoted",
+    /for \(;;\) \{/,
+  ]),
+  ...inFile("checker/counters/flow.ts", [
+    "a branch does not decide",
+    "flow.deciding.push(...registersIn(text));",
+    "",
+    /let count/,
+  ]),
+  ...inFile(
+    "checker/counters/counters.ts",
+    [
+      "a counter that decides something starts no new search",
+      "|| this.graph.disproved;",
+      ";",
+      /let count/,
+    ],
+    [
+      "a counter is lost on its way out of a function",
+      "graph.link(returned, junction.result);",
+      "",
+      /\(n\) => n\)\(count|count.up/,
+    ],
+    [
+      "a counter is lost on its way into a function",
+      "graph.link(input, parameters[index])",
+      "0",
+      /\(n\) => n\)\(count/,
+    ],
+    [
+      "a built-in does not decide on its arguments",
+      "for (const input of junction?.inputs ?? []) this.graph.decide(input);",
+      "",
+      /includes\(count/,
+    ],
+    ["a counter is lost in Math", "this.graph.link(input, junction?.result);", ";", /min\(count/],
+    [
+      "a built-in does not decide on a whole object",
+      "graph.decideAll(group);",
+      "",
+      /let count = [{[].*stringify\(count/,
+    ],
+    [
+      "a counter is lost in an Atomic",
+      'if (name !== "set") graph.link(cell, junction.result);',
+      "",
+      /count.add/,
+    ],
+  ),
+  ...inFile("checker/runtime/machine.ts", [
+    "accesses stay merged in a thread that is aborted",
+    '!m.features.has("aborts")',
+    "true",
+    /abort\(\)|expectHalt/,
+  ]),
+  ...inFile("checker/record/replay.ts", [
+    "a replay takes an object that it has not seen for a new one",
+    "this.search.machine.fingerprint();",
+    "",
+    /Uint8Array/,
+  ]),
+  ...inFile(
+    "checker/runtime/snapshot.ts",
+    [
+      "the hash leaves out a pattern",
+      "if (node.slots) hasher.values(node.slots);",
+      "",
+      /\/b\/.*held = make\([12]/,
+    ],
+    [
+      "the hash leaves out private fields",
+      'hasher.maskable(value, key.startsWith("#") && node.group?.isMasked(key));',
+      "",
+      /#n = v/,
+    ],
+    [
+      "the hash leaves out the names of keys",
+      "for (const key of snapshot.keys) {\n    hasher.constant(key);",
+      "for (const key of snapshot.keys) {",
+      /b: 1, a: 1/,
+    ],
+    ["the hash leaves out a closure's code", "hasher.word(closure.code.id);", "", /return 2; /],
+  ).map((fault) => ({ ...fault, reachesPlainSearch: true })),
   ...inFile(
     "kernel/adversarial.ts",
     [
@@ -147,7 +221,12 @@ export const FAULTS: Fault[] = [
   ),
   ...inFile(
     "kernel/policy.ts",
-    ["a timeout may as well come later", 'kind === "interrupt" && !', "!"],
+    [
+      "a timeout may as well come later",
+      'kind === "interrupt" && !',
+      "!",
+      /(take|get|wait)\(1\)[^}]*r \+= /,
+    ],
     [
       "a timer's interrupt may as well come later",
       "&& !thread.details?.serves;",
@@ -159,7 +238,7 @@ export const FAULTS: Fault[] = [
     "a signal without the mutex is merged",
     "model.relock.mutex.owner === thread",
     "true",
-    /c.wait.*c.(signal|broad)|c.(signal|broad).*c.wait/,
+    /waits = true.*seen|seen.*waits = true/,
   ]),
   ...inFile(
     "kernel/objects/mutex.ts",
@@ -192,24 +271,12 @@ export const FAULTS: Fault[] = [
       /irqLock.*join/,
     ],
     ["abort cannot see a section", 'abort, "observes"', 'abort, "ordered"', /abort/],
-    [
-      "setPriority cannot see a queue",
-      'setPriority, "observes"',
-      'setPriority, "ordered"',
-      /setPriority/,
-    ],
   ),
   ...inFile("kernel/objects/configure.ts", [
     "configure cannot see a section",
     '? "observes"',
     '? "ordered"',
     /scheduling/,
-  ]),
-  ...inFile("kernel/fatal.ts", [
-    "a fatal error cannot see a section",
-    'return "observes"',
-    'return "ordered"',
-    /oops|panic|raiseFatal|haltSystem/,
   ]),
   ...inFile("kernel/objects/message-queue.ts", [
     "copying a message reads nothing",

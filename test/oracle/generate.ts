@@ -1,22 +1,16 @@
 // Small concurrent programs over the whole of the kernel's API. A seed gives one program.
 import type { CheckOptions } from "../../checker/job";
 import { seededRandom } from "../../checker/random";
-import {
-  ANSWERS,
-  CONFIGURATIONS,
-  CONTESTS,
-  CUES,
-  DATA,
-  REPEATERS,
-  SPINS,
-  type Topic,
-  TOPICS,
-} from "./topics";
-import { VALUES } from "./values";
+import { LATE_COUNTERS, withIdleCounters } from "./counters";
+import { ANSWERS, CONTESTS, CUES, REPEATERS } from "./plots";
+import { CONFIGURATIONS, DATA, SPINS, type Topic, TOPICS } from "./topics";
+import { LOOKS, VALUES } from "./values";
 
 export interface Generated {
   /** Its `main` is handed a function to which it reports what it has seen. */
   text: string;
+  /** What the fast search gets in its place. It has to find the same in it. */
+  counting?: string;
   options: CheckOptions;
   /** The calls whose templates it was made from. */
   calls: Set<string>;
@@ -97,15 +91,15 @@ class Generator {
     this.loops = this.shape === "contest" || (this.shape !== "duet" && this.chance(0.4));
     this.cramped = this.chance(0.4);
     const topic = (): Topic =>
-      this.chance(0.13)
-        ? this.pick(VALUES)
+      this.chance(0.18)
+        ? this.pick(this.chance(0.7) ? VALUES : LATE_COUNTERS)
         : TOPICS[this.pick(this.chance(0.45) ? FAVOURITES : Object.keys(TOPICS))];
     const drawn = Array.from(
       { length: this.pick(this.shape === "free" ? [1, 2, 2, 3] : [1, 1, 1, 2]) },
       topic,
     );
     // Topics that declare the same names cannot meet.
-    const start = ({ declares }: Topic): string | undefined => declares?.[0].slice(0, 12);
+    const start = ({ declares }: Topic): string | undefined => declares?.[0].slice(0, 10);
     this.topics = [...new Set(drawn)].filter(
       (each) => !each.declares || drawn.find((other) => start(other) === start(each)) === each,
     );
@@ -140,7 +134,8 @@ class Generator {
       spuriousWakeups: this.pick([0, 0, 0, 1]),
       forbidSpinning: this.chance(0.04),
     };
-    return { text, options, calls: this.calls };
+    const counting = this.loops && this.chance(0.3) ? withIdleCounters(text) : undefined;
+    return { text, counting, options, calls: this.calls };
   }
 
   private free(): string[] {
@@ -188,8 +183,10 @@ class Generator {
       this.chance(0.6) ? this.fill(this.pick(CONTESTS), place) : this.statement(place);
     const hogs = effort();
     const task = this.chance(0.7) ? hogs : this.pick([effort(), "x = 1;"]);
-    if (this.chance(0.35))
-      return [this.start(hogs, { repeats: true }), this.pick(REPEATERS).replace("$task", task)];
+    if (this.chance(0.4)) {
+      const rival = this.chance(0.7) ? [this.start(hogs, { repeats: true })] : [];
+      return [...rival, this.pick(REPEATERS).replace("$task", task)];
+    }
     // Threads that are alike can also keep one another from finishing.
     if (this.chance(0.2)) return [this.start(task, { copies: 2 })];
     return [this.start(hogs, { repeats: true, copies: this.pick([1, 2]) }), this.startLast(task)];
@@ -283,6 +280,7 @@ class Generator {
       peek: () =>
         "spawn(() => { const key = irqLock(); y = x; irqUnlock(key); }, { server: true });",
       r: () => this.statement(place, parse(`?${x}`)),
+      look: () => this.pick(LOOKS),
       period: () => (this.loops ? this.pick([0, 2]) : 0),
       b: inner(text.startsWith("while") ? { keepsResults: false, repeats: true } : {}),
       thread: inner({ ...elsewhere, inHandler: false }),

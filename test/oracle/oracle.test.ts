@@ -1,7 +1,11 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import * as api from "../../kernel/api";
 import { KernelObject } from "../../kernel/model";
 import { ThreadHandle } from "../../kernel/objects/threads";
-import { comparisons } from "./compare";
+import caught from "./caught.json";
+import { comparisons, differenceFrom, truthOf } from "./compare";
+import { FAULTS } from "./faults";
 import { generate } from "./generate";
 import { TOPICS } from "./topics";
 
@@ -46,4 +50,10 @@ test("the reductions change no verdict and lose no final state", () => {
   expect([...verdicts]).toEqual(
     expect.arrayContaining(["passed", "deadlock", "data-race", "endless", "fatal", "exception"]),
   );
+});
+
+// `npm run oracle:teeth` has seen each of these programs differ when its fault is put in.
+test.each(FAULTS)("it is not so that $name", ({ name, file, from }) => {
+  expect(readFileSync(path.join(__dirname, "..", "..", file), "utf8")).toContain(from);
+  expect(differenceFrom(truthOf(caught[name]), caught[name])).toBeUndefined();
 });

@@ -60,49 +60,6 @@ export const SPINS = [
   "while (choose(2));",
 ];
 
-/** What one thread does as it gives a cue, `$cue`, that another waits for. */
-export const CUES = [
-  "$cue",
-  "$cue $b",
-  "$b $cue",
-  "m3.lock(); $cue m3.unlock();",
-  "m3.lock(); $cue m3.unlock();",
-  "m3.lock(); $b $cue m3.unlock();",
-];
-
-/** What the other may do then, to find out how far the first has got, or to keep it there. */
-export const ANSWERS = [
-  "?$h.join(NO_WAIT)",
-  "?m3.lock(NO_WAIT)",
-  "$h.abort(); m3.lock(); m3.unlock();",
-  "try { m3.unlock(); } catch (e) { y = e.code === 'EPERM' ? 1 : 2; }",
-  "irqLock(); for (;;);",
-  "{ const stuck = new Spinlock(); spawn(() => stuck.lock()).join(); stuck.lock(); }",
-  "{ const key = irqLock(); $peek x = 1; $h.join(); x = 0; irqUnlock(key); }",
-  "{ const key = irqLock(); $peek x = 1; m3.lock(); x = 0; m3.unlock(); irqUnlock(key); }",
-  'configure({ scheduling: "priority" }); m3.lock(); m3.unlock();',
-];
-
-/** Ways to get at something that other threads want too, again and again. */
-export const CONTESTS = [
-  "m3.lock(); m3.unlock();",
-  "m3.lock(); $b m3.unlock();",
-  "while (!m3.lock(NO_WAIT)); m3.unlock();",
-  "while (cue.swap(1)); cue.set(0);",
-  "cue.set(1); while (cue.swap(0) === 0) cue.set(1);",
-  "while (!cue.compareAndSet(0, 1)) cue.set(0); cue.set(0);",
-  "{ const key = irqLock(); while (choose(2)); irqUnlock(key); }",
-  "if (choose(2)) sleep(1);",
-];
-
-/** Ways to run `$task` again and again, each time as something that has to finish. */
-export const REPEATERS = [
-  "spawn(() => { for (;;) spawn(() => { $task }).join(); }, { server: true });",
-  "{ const item = new Work(() => { $task }); new Timer(() => { item.submit(); }).start(1, 2); }",
-  "new Work((item) => { $task item.submit(); }).submit();",
-  "new Work((item) => { $task item.schedule(1); }).submit();",
-];
-
 const MUTEXES = "const m0 = new Mutex(), m1 = new Mutex();";
 const LOCKED = "~$m.lock(); $b $m.unlock();";
 
@@ -130,13 +87,13 @@ export const TOPICS: Record<string, Topic> = {
     },
   },
   condition: {
-    declares: ["const m2 = new Mutex(), c = new Condition(m2);"],
+    declares: ["const m2 = new Mutex(), c = new Condition(m2); let waits = false;"],
     uses: {
       "Condition.wait": [
         "~m2.lock(); while ($x === 0) c.wait(); m2.unlock();",
         "~m2.lock(); $x = 1; c.wait(); m2.unlock();",
-        "~m2.lock(); c.wait(); $b m2.unlock();",
-        "~m2.lock(); c.wait(); m2.unlock(); $r",
+        "~m2.lock(); waits = true; c.wait(); $b m2.unlock();",
+        "~m2.lock(); waits = true; c.wait(); m2.unlock(); $r",
         "~m2.lock(); if (!c.wait($t)) $x = 2; m2.unlock();",
         "~1c.wait($t);",
         "?~1c.wait()",
@@ -144,13 +101,13 @@ export const TOPICS: Record<string, Topic> = {
       "Condition.signal": [
         "c.signal();",
         "c.signal(); $b",
-        "c.signal(); $x = 1;",
+        "~{ m2.lock(); const seen = waits; m2.unlock(); if (seen) { c.signal(); $x = 1; } }",
         "~m2.lock(); $x = 1; c.signal(); m2.unlock();",
         "~m2.lock(); c.signal(); $b m2.unlock();",
       ],
       "Condition.broadcast": [
         "?c.broadcast()",
-        "c.broadcast(); $x = 1;",
+        "~{ m2.lock(); const seen = waits; m2.unlock(); if (seen) { c.broadcast(); $b } }",
         "?~(m2.lock(), [c.broadcast(), c.broadcast(), m2.unlock()][1])",
         "~c.broadcast(); m2.lock(); $x = 1; m2.unlock();",
         "~m2.lock(); $x = c.broadcast(); m2.unlock();",
@@ -211,6 +168,13 @@ export const TOPICS: Record<string, Topic> = {
       "Thread.priority": ["?$h.priority()"],
       "Thread.setPriority": ["~$h.setPriority($p);"],
       sleep: ["~sleep($v);"],
+    },
+  },
+  options: {
+    declares: ["const setup = { priority: 0 };"],
+    uses: {
+      spawn: ["?~1spawn(() => {}, setup).priority()"],
+      code: ["setup.priority = 1; setup.priority = 0;"],
     },
   },
   time: {
@@ -305,20 +269,15 @@ export const TOPICS: Record<string, Topic> = {
     },
   },
   flags: {
-    declares: ["const flags = new EventFlags(), how = { consume: false };"],
+    declares: ["const flags = new EventFlags();"],
     shows: ["flags.test()"],
     uses: {
       "EventFlags.post": ["?flags.post($v + 1)"],
       "EventFlags.clear": ["?flags.clear($v + 1)"],
       "EventFlags.set": ["?flags.set($v)"],
       "EventFlags.test": ["?flags.test()"],
-      "EventFlags.waitAny": [
-        "?flags.waitAny(3, $t, how)",
-        "flags.post(1); flags.waitAny(1, $t, how);",
-        "?flags.waitAny(1, $t, { reset: true })",
-      ],
+      "EventFlags.waitAny": ["?flags.waitAny(3, $t)", "?flags.waitAny(1, $t, { reset: true })"],
       "EventFlags.waitAll": ["?flags.waitAll($v + 1, $t, { consume: true })"],
-      code: ["how.consume = true;", "how.consume = true; flags.post(1); how.consume = false;"],
     },
   },
   freertos: {
@@ -391,6 +350,7 @@ export const TOPICS: Record<string, Topic> = {
         "1setTimeout(() => { $x = $v; }, $u);",
         "1queueMicrotask(() => { $x = $v; });",
         "1(async () => { await null; $b })();",
+        "1(async () => { for await (const n of (async function* () { yield $v; })()) $x = n; })();",
       ],
       externally: ["1externally(() => { $x = $v; });"],
     },

@@ -90,6 +90,11 @@ const KINDS: Kind[] = [
     "held.fill($v);",
   ],
   ["new [Uint8Array, Int8Array, Float32Array][v]([-1])", "held[0]"],
+  ["new DataView(new Uint8Array([0, 1, 2]).buffer, v)", "held.getUint8(0)", "held.setUint8(0, 7);"],
+  ["new Uint8Array([v]).buffer", "new Uint8Array(held)[0]", "new DataView(held).setInt8(0, $v);"],
+  ["Object(v)", "held.valueOf()"],
+  ["[v, 3].values().map((n) => n)", "held.next().value"],
+  ["new AbortController()", "String(held.signal.reason)", "held.abort($v);"],
   ["new Date(v)", "held.getTime()", "held.setTime($v);"],
   ["[/a/, /b/, /a/i][v]", "`${held.test('A')}${held.test('b')}`"],
   [
@@ -120,8 +125,31 @@ const KINDS: Kind[] = [
   ["new Semaphore(0, v + 1)", "(held.give(), held.count())"],
 ];
 
+/** Ways to look into any value, on which most kinds throw or show nothing. */
+export const LOOKS = [
+  "String(held)",
+  "`${[held]}`",
+  "JSON.stringify(held)",
+  "JSON.stringify(structuredClone(held))",
+  "JSON.stringify({ ...held })",
+  "JSON.stringify(Array.from(held))",
+  "JSON.stringify([...new Set(held)])",
+  "JSON.stringify([].concat(held))",
+  "JSON.stringify([held].flat())",
+  "JSON.stringify(Object.entries(held))",
+  "JSON.stringify(Object.getOwnPropertyDescriptor(held, 'n'))",
+  "JSON.stringify(Object.getPrototypeOf(held))",
+  "Uint8Array.from(held).join()",
+  "new Uint8Array(held).join()",
+  "Array.prototype.join.call(held)",
+  "Math.max.apply(null, held)",
+  "'aa'.replace(held, 'b')",
+  "held instanceof Array",
+  "+held",
+].map((look) => `(() => { try { return ${look}; } catch { return "throws"; } })()`);
+
 export const VALUES: Topic[] = KINDS.map(([make, shows, ...changes]) => ({
   declares: [`const make = (v) => ${make}; let held = make(0);`],
   shows: [shows],
-  uses: { code: ["held = make($v);", "held = make($v);", `?${shows}`, ...changes] },
+  uses: { code: ["held = make($v);", "held = make($v);", `?${shows}`, "?$look", ...changes] },
 }));

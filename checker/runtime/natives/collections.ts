@@ -1,6 +1,6 @@
 import { isTypedArray, lengthOf } from "../bulk";
 import { call } from "../calls";
-import { READ, WHOLE, WRITE } from "../footprints";
+import { READ, RESHAPES, SHAPE, WHOLE, WRITE } from "../footprints";
 import { hide, isObject, type NativeConstructor, nodeOf } from "../heap";
 import { FROZEN, NO_EXTENSIONS, SEALED } from "../properties";
 import { type Cursor, cursors } from "../restore";
@@ -79,6 +79,7 @@ function installArrays(): void {
     changing(NO_EXTENSIONS, (m, site, self, args) => {
       const node = nodeOf(self as object);
       m.access(site, node, "length", WRITE);
+      m.access(site, node, SHAPE, RESHAPES);
       args.forEach((_item, index) =>
         m.access(site, node, (self as unknown[]).length + index, WRITE),
       );
@@ -90,6 +91,7 @@ function installArrays(): void {
     changing(SEALED, (m, site, self) => {
       const node = nodeOf(self as object);
       m.access(site, node, "length", WRITE);
+      m.access(site, node, SHAPE, RESHAPES);
       m.access(site, node, (self as unknown[]).length - 1, WRITE);
     }),
   );
