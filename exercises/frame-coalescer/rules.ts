@@ -60,7 +60,7 @@ export const rules: Rules<Camera> = {
   atEnd: (camera) => camera.atEnd(),
   endCode: (name) =>
     linesFor(name, [
-      "settle(); finishAll#();",
+      "finishAll#();",
       'assert(processed# === offered#, "the last frame is processed");',
     ]),
 };

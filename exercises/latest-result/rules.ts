@@ -16,6 +16,7 @@ export const rules: Rules<Screen> = {
       'spawn(() => { for (;;) jobs#.get()?.(); }, { name: "ui", server: true });',
       "const ui# = { submit: (job: () => void) => void jobs#.put(job) };",
       "const latest# = new Atomic<any>({ shown: true });",
+      `const mayWait# = () => ${workers === MANY ? "latest#.get().search" : "true"};`,
       "const box# = new SearchBox<unknown>(ui#, pool#, (query) => {",
       "  const request = latest#.get();",
       "  request.search?.();",
@@ -57,7 +58,8 @@ export const rules: Rules<Screen> = {
   atEnd: (screen) => screen.atEnd(),
   endCode: (name) =>
     linesFor(name, [
-      "settle(); finishAll#(); freed#.give(); settle();",
+      'assert(latest#.get().shown || mayWait#(), "no earlier search holds up the last request");',
+      "finishAll#(); freed#.give(); settle();",
       'assert(latest#.get().shown, "the last request is answered");',
     ]),
 };

@@ -25,10 +25,11 @@ checks:
     requires: [replies]
     clients:
       - { inTurn: 3, values: { request: [a, b], when: [now, later], send: [replies] } }
+    options: { forbidSpinning: false, maxStates: 20000 }
     hint: Several calls can be waiting when a reply comes. Only the oldest may go on.
 
   - id: prompt
-    name: A caller does not wait for later requests
+    name: A caller does not wait for later requests, and nobody polls
     points: 2
     requires: [replies]
     clients:

@@ -88,5 +88,5 @@ export const rules: Rules<World> = {
     atRest(world);
   },
   endCode: () =>
-    'settle(); finishAll();\nassert(sent.every((count, to) => count.get() === ended[to]), "each task runs once");',
+    'finishAll();\nassert(sent.every((count, to) => count.get() === ended[to]), "each task runs once");',
 };

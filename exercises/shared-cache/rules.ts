@@ -45,11 +45,11 @@ export const rules: Rules<{ ledger: Ledger; keys: string[] }> = {
     linesFor(name, [
       ...SLOW_CODE,
       "const [plans#, keys#] = [new Atomic(new Map<string, () => unknown>()), new Atomic(0)];",
-      "const computed#: Record<string, { value?: unknown }> = Object.create(null);",
+      "const computed#: Record<string, { value?: unknown } | undefined> = Object.create(null);",
       "const cache# = new SharedCache<unknown>((key) => {",
       '  assert(!computed#[key], "computed only once");',
       "  const entry = (computed#[key] = {} as { value?: unknown });",
-      "  try { return (entry.value = plans#.get().get(key)?.()); } catch (error) { delete computed#[key]; throw error; }",
+      "  try { return (entry.value = plans#.get().get(key)?.()); } catch (error) { computed#[key] = undefined; throw error; }",
       "});",
       "const get# = (key: string, plan?: () => unknown) => {",
       "  for (let old; plan && !plans#.compareAndSet((old = plans#.get()), new Map(old).set(key, plan)); );",
@@ -119,5 +119,9 @@ export const rules: Rules<{ ledger: Ledger; keys: string[] }> = {
   // It knows which key each sleeper is asking for, even inside a computation.
   atRest: ({ ledger }) => ledger.atRest(),
   atEnd: ({ ledger }) => ledger.atEnd(),
-  endCode: (name) => linesFor(name, ["settle(); finishAll#();"]),
+  endCode: (name) =>
+    linesFor(name, [
+      'for (const key of plans#.get().keys()) assert(key in computed#, "no key waits for another");',
+      "finishAll#();",
+    ]),
 };
