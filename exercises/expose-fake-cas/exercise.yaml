@@ -14,8 +14,8 @@ checks:
   - id: tells-apart
     name: It can catch the fake, and never accuses a real cell
     points: 3
-    scenario: scenarios.ts#trial
-    args: [[0]]
+    clients:
+      - { inTurn: 1, values: { start: [0] } }
     options: { allowRaces: true }
     hint: Return true only for results that no order of indivisible calls could give.
 
@@ -23,8 +23,8 @@ checks:
     name: It works whatever the cell holds at first
     points: 1
     requires: [tells-apart]
-    scenario: scenarios.ts#trial
-    args: [[1, 7]]
+    clients:
+      - { inTurn: 1, values: { start: [1, 7, -1] } }
     options: { allowRaces: true }
     hint: A call that expects the wrong value, or stores the value that is already there, shows nothing.
 
@@ -32,6 +32,6 @@ checks:
     name: The experiment has no data race of its own
     points: 1
     requires: [tells-apart]
-    scenario: scenarios.ts#trial
-    args: [[0]]
+    clients:
+      - { inTurn: 1, values: { start: [0] } }
     hint: Do two of your threads write one variable? Do you read a result before its thread has finished?

@@ -1,10 +1,11 @@
 formatVersion: 1
 checks:
   - id: other-starts
-    name: It works from other first values
+    name: It works from any first value, and more than once
     points: 1
     requires: [tells-apart]
-    scenario: ../scenarios.ts#trial
-    args: [[2, 100, -3]]
-    options: { allowRaces: true }
-    hint: Ask the cell what it holds.
+    clients:
+      - { scripts: [[onFake, onReal, onFake]], values: { start: [0] } }
+      - { inTurn: 1, awkward: true }
+    options: { maxStates: 200000 }
+    hint: The cell may hold any whole number, even one that you meant to store. Each experiment starts afresh.

@@ -1,6 +1,6 @@
 // It never asks what the cell holds.
 // @caught-by any-start wrong-result
-// @earns tells-apart race-free
+// @slip
 import { spawn } from "racelab";
 
 interface Cell {

@@ -1,6 +1,6 @@
 // It reads a result that may still be on its way.
 // @caught-by race-free data-race
-// @earns tells-apart any-start other-starts
+// @slip
 import { spawn } from "racelab";
 
 interface Cell {

@@ -1,6 +1,7 @@
 // Calls that do not overlap cannot show the gap.
 // @caught-by tells-apart wrong-result
 // @earns nothing
+// @junk
 interface Cell {
   get(): number;
   compareAndSet(expected: number, next: number): boolean;
