@@ -13,32 +13,32 @@ hints:
 checks:
   - id: first-wins
     name: The first candidate wins, and later ones are told so
-    points: 1
-    scenario: scenarios.ts#inTurn
-    args: [[[4, 2, 9, 4], [3, 8]]]
-    hint: Once a call has returned, that election is settled. A new Election starts afresh.
+    points: 2
+    clients:
+      - { inTurn: 4 }
+    hint: Once a call has returned, that election is settled.
 
   - id: agree
     name: Two candidates at once agree on one of them
-    points: 2
+    points: 1
     requires: [first-wins]
-    scenario: scenarios.ts#atOnce
-    args: [[1, 2]]
+    clients:
+      - { threads: 2, then: 1 }
     hint: Can both candidates see that there is no leader yet?
 
   - id: three
     name: Three candidates at once agree
     points: 1
     requires: [first-wins]
-    scenario: scenarios.ts#atOnce
-    args: [[5, 3, 8]]
+    clients:
+      - { threads: 3 }
     hint: A loser must not change what a third candidate sees, even for a moment.
 
   - id: lock-free
     name: Nobody waits for a stalled candidate
     points: 1
     requires: [agree]
-    scenario: scenarios.ts#atOnce
-    args: [[1, 2]]
+    clients:
+      - { threads: 2 }
     options: { lockFree: true }
     hint: Stop the winner for ever, just after it has won. Can a loser still learn who it is?

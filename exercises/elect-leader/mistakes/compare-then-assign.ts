@@ -1,6 +1,6 @@
 // Two atomic calls are not one.
-// @caught-by agree assertion
-// @earns first-wins
+// @caught-by agree not-linearizable
+// @slip
 import { Atomic } from "racelab";
 
 const NOBODY = -1;

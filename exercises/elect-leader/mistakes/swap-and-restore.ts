@@ -1,6 +1,5 @@
 // A loser puts the winner back, but a third candidate can look before it has.
-// @caught-by three assertion
-// @earns first-wins agree lock-free
+// @caught-by three not-linearizable
 import { Atomic } from "racelab";
 
 const NOBODY = -1;

@@ -1,6 +1,6 @@
 // The losers depend on a thread that may have stalled.
 // @caught-by lock-free busy-wait
-// @earns first-wins agree three id-zero
+// @slip
 import { Atomic, yieldNow } from "racelab";
 
 const NOBODY = -1;

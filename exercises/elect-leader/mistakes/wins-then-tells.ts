@@ -1,6 +1,5 @@
 // A loser can look before the winner has written its id.
-// @caught-by agree assertion
-// @earns first-wins
+// @caught-by agree not-linearizable
 import { Atomic } from "racelab";
 
 const NOBODY = -1;

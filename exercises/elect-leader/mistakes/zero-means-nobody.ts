@@ -1,6 +1,6 @@
 // Candidate 0 wins, and the place still looks empty.
-// @caught-by id-zero assertion
-// @earns first-wins agree three lock-free
+// @caught-by id-zero wrong-result
+// @slip
 import { Atomic } from "racelab";
 
 const NOBODY = 0;
