@@ -13,52 +13,48 @@ hints:
 checks:
   - id: alone
     name: With one thread, it adds up and refuses an overdraft
-    points: 1
-    scenario: scenarios.ts#alone
-    args: [10, [0, 5, 0, -16, 0, -7, -8, 0, -1, 3, 0]]
+    points: 3
+    clients:
+      - { inTurn: 3, values: { opening: [0, 2] } }
     hint: A withdrawal may empty the account. One that is refused changes nothing.
 
   - id: deposits
     name: No deposit is lost
     points: 1
     requires: [alone]
-    scenario: scenarios.ts#allSucceed
-    args: [0, [[1], [2, 4]]]
+    clients:
+      - { scripts: [[deposit], [deposit, deposit]], values: { opening: [0] } }
     hint: Look for a balance that changes between one thread's read and its write.
 
   - id: overdraft
     name: Two threads cannot withdraw the same money
     points: 2
     requires: [alone]
-    scenario: scenarios.ts#overlap
-    args: [[{ balance: 10, threads: [[-7], [-6]] }]]
+    clients:
+      - { scripts: [[withdraw], [withdraw]], values: { opening: [3], amount: [2] } }
     hint: The balance that a thread tested may not be the one that it subtracts from.
 
   - id: refusals
     name: withdraw() is false only for lack of funds
     points: 1
     requires: [alone]
-    scenario: scenarios.ts#allSucceed
-    args: [10, [[-3], [-4, 5]]]
+    clients:
+      - { scripts: [[withdraw], [withdraw, deposit]], values: { opening: [10] } }
     hint: There is enough money for everyone here, whoever comes first.
 
   - id: linearizable
     name: Every call seems to happen at one instant
-    points: 2
+    points: 1
     requires: [overdraft]
-    scenario: scenarios.ts#overlap
-    args:
-      - - { balance: 5, threads: [[-8], [0, -3]] }
-        - { balance: 5, threads: [[0], [4, -7]] }
-        - { balance: 5, threads: [[0], [-4, 7]] }
-        - { balance: 5, threads: [[-4], [-3, 6]] }
+    clients:
+      - { threads: 2, calls: 2, values: { opening: [1], amount: [1] } }
     hint: Can another thread see a value that the account holds only half-way through a call?
 
   - id: lock-free
     name: A stalled thread stops nobody
-    points: 4
-    requires: [deposits, overdraft]
-    scenario: scenarios.ts#allFinish
-    args: [6, [[-3, 1, 0], [2, -3, 0]]]
+    points: 3
+    requires: [deposits, overdraft, refusals]
+    clients:
+      - { threads: 2, values: { opening: [10] } }
     options: { lockFree: true }
     hint: Stop one thread for ever, anywhere in its call. Can the other one still finish?

@@ -1,26 +1,42 @@
 formatVersion: 1
 checks:
   - id: three-threads
-    name: Three threads' calls seem to happen one at a time
-    points: 2
-    requires: [deposits, overdraft, refusals]
-    scenario: ../scenarios.ts#overlap
-    args: [[{ balance: 6, threads: [[-4], [-5], [3]] }]]
+    name: Longer and wider overlaps seem to happen one call at a time
+    points: 1
+    requires: [lock-free]
+    clients:
+      - { threads: 3, values: { opening: [2] } }
+      - { threads: 2, calls: 2, values: { opening: [1] } }
+      - { random: 20, inTurn: 20, threads: 4, calls: 4 }
+    options: { maxStates: 200000 }
     hint: Test the funds again on every attempt, against the very value that you replace.
 
   - id: unlucky
-    name: A call that loses the race again and again still takes effect
+    name: A call that loses the race again and again is still right
     points: 1
-    requires: [alone]
-    scenario: scenarios.ts#unlucky
-    args: [10]
-    hint: No number of failed attempts is a reason to give up.
+    requires: [lock-free]
+    clients:
+      - { rivals: 1, rounds: 7, values: { opening: [1], amount: [1] } }
+    options: { lockFree: true, maxStates: 200000 }
+    hint: No number of failed attempts is a reason to give up, or to take a short cut.
 
   - id: lock-free-three
     name: Any two threads finish while a third is stalled
     points: 2
-    requires: [deposits, overdraft]
-    scenario: ../scenarios.ts#allFinish
-    args: [7, [[-5], [-4], [30]]]
+    requires: [lock-free]
+    clients:
+      - { threads: 3, values: { opening: [10], amount: [2] } }
     options: { lockFree: true }
     hint: A thread may go round its loop again only because another one has got something done.
+
+  - id: any-amount
+    name: Each account keeps any amount exactly, call after call
+    points: 1
+    requires: [overdraft]
+    clients:
+      - { inTurn: 3, objects: 2, values: { opening: [0, 1], amount: [1] } }
+      - { inTurn: 3, awkward: true, values: { opening: [1] } }
+      - { inTurn: 2, awkward: true, values: { amount: [1] } }
+      - { long: 130, values: { opening: [0] } }
+    options: { maxStates: 200000, maxSteps: 5000000 }
+    hint: Amounts may be fractions or very large, and two accounts have nothing in common.

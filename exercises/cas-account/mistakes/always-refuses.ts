@@ -1,6 +1,7 @@
 // An account that never pays out is never overdrawn.
 // @caught-by alone wrong-result
 // @earns nothing
+// @junk
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

@@ -1,6 +1,6 @@
 // A deposit overwrites whatever happened since its read.
-// @caught-by deposits not-linearizable
-// @earns alone overdraft linearizable
+// @caught-by deposits wrong-result
+// @slip
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

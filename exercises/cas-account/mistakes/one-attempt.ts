@@ -1,6 +1,6 @@
 // It takes a lost race for a lack of funds.
 // @caught-by refusals not-linearizable
-// @earns alone deposits overdraft linearizable lock-free lock-free-three
+// @slip
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

@@ -1,6 +1,7 @@
 // A lock made of an Atomic is still a lock.
 // @caught-by lock-free busy-wait
-// @earns alone deposits overdraft refusals linearizable three-threads unlucky
+// @slip
+// @stuck
 import { Atomic, yieldNow } from "racelab";
 
 export class LockFreeAccount {

@@ -1,6 +1,6 @@
 // Others can see the overdraft before it is put right.
 // @caught-by linearizable not-linearizable
-// @earns alone deposits overdraft refusals lock-free three-threads unlucky lock-free-three
+// @slip
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

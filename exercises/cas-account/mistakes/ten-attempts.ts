@@ -1,6 +1,6 @@
 // It gives up in the end, with the money still there.
 // @caught-by unlucky not-linearizable
-// @earns alone deposits overdraft refusals linearizable lock-free three-threads lock-free-three
+// @slip
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

@@ -1,6 +1,6 @@
 // The test and the subtraction are each atomic, but not the two together.
 // @caught-by overdraft not-linearizable
-// @earns alone deposits refusals unlucky
+// @slip
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

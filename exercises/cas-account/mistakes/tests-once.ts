@@ -1,6 +1,5 @@
 // A later attempt subtracts from a balance that it never tested.
 // @caught-by overdraft not-linearizable
-// @earns alone deposits refusals unlucky
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {

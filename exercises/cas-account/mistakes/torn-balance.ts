@@ -1,6 +1,5 @@
 // balance() reads its two totals at different moments.
 // @caught-by linearizable not-linearizable
-// @earns alone deposits overdraft refusals lock-free three-threads unlucky lock-free-three
 import { Atomic } from "racelab";
 
 export class LockFreeAccount {
