@@ -14,32 +14,33 @@ checks:
   - id: alone
     name: With one thread, it is last in, first out
     points: 1
-    scenario: scenarios.ts#alone
-    args: [[pop, 2, 0, pop, 1, 3, 0, pop, pop, 3, pop, pop, pop, pop]]
+    clients:
+      - { inTurn: 4, values: { filled: [0, 2], users: [1] } }
     hint: Block 0 is a block like any other, and an empty stack gives undefined.
 
   - id: pushes
     name: Pushes that overlap lose no block
     points: 1
     requires: [alone]
-    scenario: scenarios.ts#overlap
-    args: [[{ stack: [0], threads: [[1], [2]] }, { stack: [0], threads: [[1], [pop]] }]]
+    clients:
+      - { scripts: [[push], [push]], then: 1, values: { filled: [1] } }
+      - { scripts: [[push], [pop]], then: 1, values: { filled: [0, 1] } }
     hint: The top can change between your read and your write.
 
   - id: pops
     name: Pops that overlap get different blocks
     points: 1
     requires: [alone]
-    scenario: scenarios.ts#overlap
-    args: [[{ stack: [0, 1], threads: [[pop], [pop]] }, { stack: [0], threads: [[pop], [pop]] }]]
+    clients:
+      - { scripts: [[pop], [pop]], then: 1, values: { filled: [1, 2] } }
     hint: Losing a race does not mean that the stack is empty, but the winner may have emptied it.
 
   - id: lock-free
     name: A stalled thread stops nobody
     points: 2
     requires: [pushes, pops]
-    scenario: scenarios.ts#overlap
-    args: [[{ stack: [0], threads: [[pop, back], [1]] }]]
+    clients:
+      - { threads: 2, values: { filled: [0, 1] } }
     options: { lockFree: true }
     hint: Stop one thread for ever, anywhere in its call. Can the other one still finish?
 
@@ -47,6 +48,6 @@ checks:
     name: A block that leaves and comes back fools nobody
     points: 3
     requires: [lock-free]
-    scenario: scenarios.ts#overlap
-    args: [[{ stack: [0, 1], threads: [[pop], [pop, pop, back]] }]]
+    clients:
+      - { threads: 2, calls: 3, values: { blocks: [2], filled: [2] } }
     hint: The same block is on top as before. Is the same block under it?

@@ -1,25 +1,35 @@
 formatVersion: 1
 checks:
   - id: long-stall
-    name: It survives many changes while a pop is stalled
+    name: It survives many changes while a call is stalled
     points: 2
     requires: [aba]
-    scenario: ../scenarios.ts#overlap
-    args: [[{ stack: [0, 1, 2], threads: [[pop], [pop, pop, 3, back]] }]]
-    hint: The top, and even the number of blocks, can be as they were while the rest is not.
+    scenario: stall.ts#rules
+    clients:
+      - { scripts: [[pop], [churn]], awkward: true }
+      - { rivals: 1, rounds: 4, operations: [recycle], values: { rounds: [3] } }
+    options: { maxStates: 300000, maxSteps: 20000000 }
+    hint: The top, the number of blocks, and even a count that wraps can be as they were while the rest is not. No number of lost races is a reason to give up.
 
   - id: three-threads
-    name: Three threads push and pop at once
+    name: Three or more threads push and pop at once
     points: 1
     requires: [aba]
-    scenario: ../scenarios.ts#overlap
-    args: [[{ stack: [0], threads: [[pop], [1], [pop]] }]]
+    clients:
+      - { threads: 3, then: 1, values: { blocks: [4], filled: [1], users: [3] } }
+      - { threads: 2, calls: 2, then: 1, values: { filled: [0, 2] } }
+      - { random: 20, threads: 4, calls: 8, then: 3, values: { blocks: [6], users: [4] } }
+    options: { lockFree: true, maxStates: 300000 }
     hint: A call may lose the race more than once, and must start afresh each time.
 
   - id: wear
-    name: It works beside other stacks, and after hundreds of changes
+    name: It works at any size, beside other stacks, and after hundreds of changes
     points: 1
     requires: [aba]
-    scenario: scenarios.ts#severalStacks
-    args: [[3, 1, pop, pop], 50]
-    hint: Two stacks have nothing in common, and a count of the changes must not spill into the number of the block.
+    clients:
+      - { inTurn: 3, objects: 2, values: { filled: [0, 1], users: [1] } }
+      - { long: 3, awkward: true, operations: [push, pop], values: { filled: [1], users: [1] } }
+      - { long: 300, operations: [push, pop], values: { filled: [1], users: [1] } }
+      - { inTurn: 1, values: { blocks: [300], filled: [300], users: [1] } }
+    options: { maxSteps: 5000000 }
+    hint: Two stacks have nothing in common, and neither the number of a block nor a count of the changes may spill into the other.

@@ -1,6 +1,6 @@
 // The same block on top does not mean the same block under it.
 // @caught-by aba not-linearizable
-// @earns alone pushes pops lock-free
+// @slip
 import { Atomic } from "racelab";
 
 const NONE = -1;

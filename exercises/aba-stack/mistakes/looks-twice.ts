@@ -1,6 +1,5 @@
 // A second look at the link only makes the gap smaller.
 // @caught-by aba not-linearizable
-// @earns alone pushes pops lock-free
 import { Atomic } from "racelab";
 
 const NONE = -1;

@@ -1,6 +1,6 @@
 // After an even number of changes the tag is back too.
 // @caught-by long-stall not-linearizable
-// @earns alone pushes pops aba lock-free three-threads wear
+// @slip
 import { Atomic } from "racelab";
 
 export class BlockStack {

@@ -1,6 +1,6 @@
 // The methods of an array are not safe for two threads to call at once.
 // @caught-by pushes data-race
-// @earns alone
+// @junk
 export class BlockStack {
   private readonly blocks: number[] = [];
 

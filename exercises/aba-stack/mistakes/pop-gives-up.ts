@@ -1,6 +1,5 @@
 // It takes a lost race for an empty stack.
 // @caught-by pops not-linearizable
-// @earns alone
 import { Atomic } from "racelab";
 
 interface Link {

@@ -1,6 +1,5 @@
 // push() undoes whatever happened since its read.
 // @caught-by pushes not-linearizable
-// @earns alone pops
 import { Atomic } from "racelab";
 
 interface Link {

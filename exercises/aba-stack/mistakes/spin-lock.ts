@@ -1,6 +1,7 @@
 // One big lock has no ABA problem, and is not lock-free.
 // @caught-by lock-free busy-wait
-// @earns alone pushes pops
+// @slip
+// @stuck
 import { Atomic, yieldNow } from "racelab";
 
 export class BlockStack {

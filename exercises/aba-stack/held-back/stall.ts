@@ -1,0 +1,78 @@
+// A count of changes that wraps is ABA again. On one processor, an interrupt handler stalls a pop
+// at any point for any number of changes, and the search need not interleave them.
+import { configure } from "racelab";
+import { fail, type Given, label, type Rules } from "racelab/checks";
+import { type BlockStack, fill, popAll, setupCode } from "../rules";
+
+const BLOCKS = 4;
+/** Each change costs states at each point where the pop can stall. */
+const LONGEST = 1024;
+
+interface Watched {
+  stack: BlockStack;
+  rounds: number;
+  popped: (number | undefined)[];
+}
+
+/** 256 is a multiple of each smaller power of two, and 60 of most small numbers. A mask is one short. */
+function roundsFor({ numbers }: Given): number[] {
+  const periods = (numbers as number[])
+    .map((n) => (Number.isInteger(Math.log2(n + 1)) && n > 256 ? n + 1 : n))
+    .filter((n) => Number.isInteger(n) && n > 4 && n <= LONGEST);
+  return [60, 256, ...periods.filter((n) => 60 % n > 0 && 256 % n > 0).slice(-2)];
+}
+
+/** `rounds` pops and as many pushes leave the same block on top, with another under it. */
+function churn({ stack, rounds }: Watched): void {
+  const [top, second, third] = [stack.pop(), stack.pop(), stack.pop()] as number[];
+  for (const block of [second, third, top]) stack.push(block);
+  for (let round = 3; round < rounds; round++) stack.push(stack.pop() as number);
+}
+
+export const rules: Rules<Watched> = {
+  name: "stack",
+  setup: { rounds: { plain: [3, 4], awkward: roundsFor } },
+  make(Stack, { rounds }, name) {
+    configure({ cpus: 1 });
+    return { stack: fill(label(new Stack(BLOCKS), name), BLOCKS), rounds, popped: [] };
+  },
+  code: (name, { rounds }) =>
+    [
+      "configure({ cpus: 1 });",
+      setupCode(name, { blocks: BLOCKS, filled: BLOCKS }),
+      "const churn = () => {",
+      `  const [top, second, third] = [${name}.pop(), ${name}.pop(), ${name}.pop()];`,
+      `  for (const block of [second, third, top]) ${name}.push(block);`,
+      `  for (let round = 3; round < ${rounds}; round++) ${name}.push(${name}.pop());`,
+      "};",
+    ].join("\n"),
+  roles: { handler: { runsAs: "interrupt", count: 1 } },
+  operations: {
+    pop: {
+      run(watched) {
+        const block = watched.stack.pop();
+        watched.popped.push(block);
+        return block;
+      },
+    },
+    churn: { by: "handler", run: churn, code: () => "churn()" },
+    recycle: {
+      run({ stack }) {
+        const block = stack.pop();
+        if (block === undefined)
+          fail("not-linearizable", "pop() returns undefined, but the stack is never empty.");
+        stack.push(block);
+      },
+      code: (name) => `${name}.push(${name}.pop())`,
+    },
+  },
+  atEnd({ stack, popped }) {
+    const left = popAll(stack, BLOCKS);
+    if ([...popped, ...left].sort().join() !== "0,1,2,3")
+      fail(
+        "not-linearizable",
+        `Each of the blocks 0 to 3 should be in one place, but callers have [${popped.join(", ")}] and the stack has [${left.join(", ")}].`,
+      );
+  },
+  endCode: (name) => `console.log(Array.from({ length: ${BLOCKS + 1} }, () => ${name}.pop()));`,
+};
