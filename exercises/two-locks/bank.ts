@@ -1,68 +1,83 @@
-import { type Account, Mutex } from "racelab";
-import { fail, label } from "racelab/checks";
+import { type Account, Mutex, NO_WAIT } from "racelab";
+import { fail, label, pause } from "racelab/checks";
 
 export type Transfer = (from: Account, to: Account, amount: number) => boolean;
 
-/** The accounts are given by position. */
-export type Payment = [from: number, to: number, amount: number];
+export const NAMES = "ABCD";
 
-const NAMES = "ABCD";
-/** In no order and with gaps, so that nothing follows from an id but that it is distinct. */
-const IDS = [10, 0, 9, 4];
-
-export function describe([from, to, amount]: Payment): string {
-  return `transfer(${NAMES[from]}, ${NAMES[to]}, ${amount})`;
-}
-
-/** What a payment does when nothing overlaps it. */
-export function model(balances: number[], [from, to, amount]: Payment): [number[], boolean] {
-  if (balances[from] < amount) return [balances, false];
-  const next = [...balances];
-  next[from] -= amount;
-  next[to] += amount;
-  return [next, true];
-}
-
+/** The accounts, which are given by position, and what the transfers so far should have left in them. */
 export class Bank {
-  readonly accounts: Account[];
+  private readonly accounts: Account[];
+  private readonly expected: number[];
+  private underWay = 0;
+  private isHeld = false;
 
   constructor(
     private readonly transfer: Transfer,
-    balances: number[],
+    ids: number[],
+    private readonly opening: number,
   ) {
-    this.accounts = balances.map((balance, at) =>
-      label({ id: IDS[at], lock: label(new Mutex(), `${NAMES[at]}.lock`), balance }, NAMES[at]),
+    this.expected = ids.map(() => opening);
+    this.accounts = ids.map((id, at) =>
+      label({ id, lock: label(new Mutex(), `${NAMES[at]}.lock`), balance: opening }, NAMES[at]),
     );
   }
 
-  pay([from, to, amount]: Payment): boolean {
-    return this.transfer(this.accounts[from], this.accounts[to], amount);
+  pay(from: number, to: number, amount: number): boolean {
+    this.underWay++;
+    const result = this.transfer(this.accounts[from], this.accounts[to], amount);
+    this.underWay--;
+    if (result === true) {
+      this.expected[from] -= amount;
+      this.expected[to] += amount;
+    }
+    return result;
   }
 
-  payExpecting(payment: Payment, expected: boolean): void {
-    const result = this.pay(payment);
-    if (result === expected) return;
-    const why = expected ? "the money is there" : "the money is not there";
-    fail(
-      "wrong-result",
-      `${describe(payment)} returns ${result}. It should return ${expected}: ${why}.`,
-    );
+  /** Returns the balance. */
+  hold(account: number): number {
+    this.accounts[account].lock.lock();
+    this.isHeld = true;
+    return this.accounts[account].balance;
   }
 
-  balances(): number[] {
-    return this.accounts.map(({ balance }) => balance);
+  release(account: number, seen: number): void {
+    if (this.accounts[account].balance !== seen)
+      fail(
+        "assertion",
+        `The balance of ${NAMES[account]} changes while another thread has its lock.`,
+      );
+    this.isHeld = false;
+    this.accounts[account].lock.unlock();
   }
 
-  expectBalances(expected: number[]): void {
-    const [should, are] = [expected, this.balances()].map((all) =>
+  /** Adds up the two accounts of a bank. It never waits, so it deadlocks with no order of locking. */
+  audit(first: number): void {
+    const [one, other] = [this.accounts[first], this.accounts[1 - first]];
+    if (!one.lock.lock(NO_WAIT)) return;
+    const seen = one.balance;
+    pause();
+    if (other.lock.lock(NO_WAIT)) {
+      const [sum, total] = [one.balance + other.balance, 2 * this.opening];
+      if (sum !== total)
+        fail("assertion", `Under both locks, the auditor counts ${sum} in all, and not ${total}.`);
+      other.lock.unlock();
+    }
+    this.release(first, seen);
+  }
+
+  expectBalances(): void {
+    const balances = this.accounts.map(({ balance }) => balance);
+    if (this.underWay > 0 || balances.every((balance, at) => balance === this.expected[at])) return;
+    const [should, are] = [this.expected, balances].map((all) =>
       all.map((balance, at) => `${NAMES[at]} = ${balance}`).join(", "),
     );
-    if (should !== are) fail("assertion", `The balances should be ${should}, but are ${are}.`);
+    fail("assertion", `The balances should be ${should}, but are ${are}.`);
   }
 
   /** A lock that another thread has kept is a deadlock for the checker to find. */
   visitLocks(): void {
-    for (const { lock } of this.accounts) {
+    for (const { lock } of this.isHeld ? [] : this.accounts) {
       lock.lock();
       lock.unlock();
     }

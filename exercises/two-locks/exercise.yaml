@@ -14,16 +14,20 @@ checks:
   - id: moves
     name: It moves the money, or refuses for lack of funds
     points: 1
-    scenario: scenarios.ts#oneByOne
-    args: [[10, 5], [[0, 1, 4], [1, 0, 10], [1, 0, 9], [1, 0, 1], [0, 1, 16], [0, 1, 15]]]
+    clients:
+      - { inTurn: 3, operations: [transferAlone] }
     hint: A transfer may empty an account. One that is refused changes nothing.
 
   - id: atomic
     name: Whoever holds the locks never sees half a transfer
     points: 2
     requires: [moves]
-    scenario: scenarios.ts#audited
-    args: [[10, 10], [[0, 1, 4], [1, 0, 3]]]
+    clients:
+      - {
+          threads: 2,
+          operations: [payNext, audit],
+          values: { from: [0], to: [1], opening: [5], amount: [2] },
+        }
     options: { forbidSpinning: false }
     hint: Is there a moment at which the money has left one account, has not reached the other, and neither is locked?
 
@@ -31,37 +35,53 @@ checks:
     name: Every lock is given back, after a refusal too
     points: 1
     requires: [atomic]
-    scenario: scenarios.ts#releases
-    args: [[5, 5], [[0, 1, 2], [1, 0, 2], [0, 1, 9], [1, 0, 9]]]
+    clients:
+      - { inTurn: 2, operations: [transfer] }
     hint: Follow every way out of the function.
 
   - id: overdraft
     name: Two transfers cannot spend the same money
     points: 1
     requires: [atomic]
-    scenario: scenarios.ts#together
-    args: [[0, 0, 10], [[[2, 0, 7]], [[2, 1, 6]]]]
+    clients:
+      - {
+          threads: 2,
+          operations: [transfer],
+          values: { ids: [[9, 10, 0]], from: [0], amount: [1] },
+        }
     hint: A test of the balance is worth something only while the lock is held.
 
   - id: opposite
     name: Transfers in opposite directions both finish
     points: 3
     requires: [atomic]
-    scenario: scenarios.ts#together
-    args: [[10, 10], [[[0, 1, 4]], [[1, 0, 3]]]]
+    clients:
+      - { threads: 2, operations: [payNext], values: { ids: [[10, 0]], opening: [5] } }
     hint: Look at which lock each thread holds, and which it wants.
 
   - id: same-account
     name: An account can pay itself what it has
     points: 1
     requires: [atomic]
-    scenario: scenarios.ts#together
-    args: [[5, 0], [[[0, 0, 5], [0, 0, 6]], [[0, 1, 1]]]]
+    clients:
+      - { threads: 2, operations: [transfer], values: { ids: [[10, 0]], from: [0], to: [0, 1] } }
     hint: The balance stays as it is, but the funds are still tested, and under the lock.
 
   - id: disjoint
     name: A transfer waits for its own accounts, and for no others
     points: 1
     requires: [atomic]
-    scenario: scenarios.ts#heldUp
+    clients:
+      - inTurn: 4
+        crowd: 2
+        operations: [transfer, hold, release]
+        values:
+          {
+            ids: [[10, 0, 4, 9]],
+            opening: [5],
+            account: [0, 1],
+            from: [0, 2],
+            to: [1, 3],
+            amount: [1],
+          }
     hint: A busy account is a reason to sleep. It is no reason to refuse, or to hold up other accounts.

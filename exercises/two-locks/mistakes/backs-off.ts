@@ -1,6 +1,6 @@
 // Two polite threads can make way for each other for ever.
 // @caught-by disjoint busy-wait
-// @earns moves atomic releases overdraft same-account
+// @slip
 import { NO_WAIT, sleep, type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

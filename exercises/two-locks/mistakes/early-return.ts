@@ -1,6 +1,6 @@
 // A refusal leaves both accounts locked.
 // @caught-by releases deadlock
-// @earns moves atomic opposite disjoint ring
+// @slip
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

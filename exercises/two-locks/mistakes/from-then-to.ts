@@ -1,6 +1,7 @@
 // Opposite transfers each hold the lock that the other wants.
 // @caught-by opposite deadlock
-// @earns moves atomic releases overdraft same-account disjoint
+// @slip
+// @stuck
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

@@ -1,6 +1,6 @@
 // Code that never blocks never deadlocks.
 // @caught-by atomic assertion
-// @earns moves
+// @junk
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

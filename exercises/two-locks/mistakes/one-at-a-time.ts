@@ -1,6 +1,5 @@
 // It cannot deadlock, but for a moment the money is in neither account.
 // @caught-by atomic assertion
-// @earns moves
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

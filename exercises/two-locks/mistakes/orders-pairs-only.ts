@@ -1,6 +1,5 @@
 // Each pair of accounts has an order, but three of them can still make a circle.
 // @caught-by ring deadlock
-// @earns moves atomic releases overdraft opposite same-account disjoint rounds
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

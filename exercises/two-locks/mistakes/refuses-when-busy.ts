@@ -1,7 +1,6 @@
 // A timeout ends the deadlock, but is no lack of funds.
 // @caught-by opposite not-linearizable
 // @caught-by disjoint wrong-result
-// @earns moves atomic releases overdraft same-account
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

@@ -1,6 +1,6 @@
 // An account cannot pay even itself more than it has.
-// @caught-by same-account not-linearizable
-// @earns moves atomic releases overdraft opposite disjoint ring rounds
+// @caught-by same-account wrong-result
+// @slip
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

@@ -1,6 +1,6 @@
 // Both balances are read before either is written.
-// @caught-by same-account not-linearizable
-// @earns moves atomic releases overdraft opposite disjoint ring rounds
+// @caught-by same-account assertion
+// @slip
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {

@@ -1,6 +1,5 @@
 // The money can go between the test and the locks.
 // @caught-by overdraft not-linearizable
-// @earns moves atomic releases disjoint
 import { type Account } from "racelab";
 
 export function transfer(from: Account, to: Account, amount: number): boolean {
