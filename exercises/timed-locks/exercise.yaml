@@ -13,39 +13,40 @@ hints:
 checks:
   - id: works
     name: The work runs once, under both locks
-    points: 1
-    scenario: scenarios.ts#alone
-    args: [mutex, returns]
+    points: 2
+    clients:
+      - { inTurn: 2, operations: [returns] }
     hint: With both locks free, take them, do the work, give them back and return true.
 
   - id: gives-up
     name: It waits for a busy lock, but not for ever
     points: 1
     requires: [works]
-    scenario: clock.ts#busyLock
-    args: [20]
-    hint: Either lock may be the busy one. It may come free in time, or it may not.
+    scenario: clock.ts#rules
+    clients:
+      - { inTurn: 1 }
+    hint: Either lock may be the busy one, or both. It may come free in time, or it may not.
 
   - id: mutexes
     name: With mutexes, it gives back just what it took
-    points: 2
+    points: 1
     requires: [works]
-    scenario: scenarios.ts#contend
-    args: [mutex, [AB, BA]]
+    clients:
+      - { threads: 2, operations: [contend], values: { kind: [mutex] } }
     hint: After each timeout in the trace, list the locks that this thread holds.
 
   - id: semaphores
     name: With semaphores too, it gives back just what it took
     points: 2
     requires: [works]
-    scenario: scenarios.ts#contend
-    args: [semaphore, [AB, BA]]
+    clients:
+      - { threads: 2, operations: [contend], values: { kind: [semaphore] } }
     hint: A semaphore accepts a give from anyone. Whose permit was that?
 
   - id: throws
     name: Work that throws leaves no lock behind
     points: 1
     requires: [works]
-    scenario: scenarios.ts#alone
-    args: [mutex, throws]
+    clients:
+      - { inTurn: 2, operations: [throws, returns] }
     hint: The caller should get the error, and other threads should get the locks.

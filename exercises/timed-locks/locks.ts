@@ -1,13 +1,26 @@
 import { FOREVER, Mutex, NO_WAIT, Semaphore, spawn } from "racelab";
-import { fail, label } from "racelab/checks";
+import { fail, type Given, label } from "racelab/checks";
 
 export interface Lock {
   lock(timeout?: number): boolean;
   unlock(): void;
 }
 
-export type WithBoth = (first: Lock, second: Lock, timeout: number, work: () => void) => boolean;
+export type WithBoth = (first: Lock, second: Lock, timeout: number, work: () => unknown) => boolean;
 export type Kind = "mutex" | "semaphore";
+
+/** What `Locks` makes, as a student would write it. */
+export function locksCode(kind: Kind, names: string): string {
+  const adapter =
+    "const asLock = (s: Semaphore) => ({ lock: (t?: number) => s.take(t), unlock: () => s.give() });";
+  const make = kind === "mutex" ? "new Mutex()" : "asLock(new Semaphore(1, 1))";
+  const lines = [...names].map((name) => `const ${name} = ${make};`);
+  return [...(kind === "mutex" ? [] : [adapter]), ...lines].join("\n");
+}
+
+export function callCode({ pair = "AB", timeout }: Given, work = "() => {}"): string {
+  return `withBoth(${pair[0]}, ${pair[1]}, ${timeout}, ${work})`;
+}
 
 /** Locks named by letters. */
 export class Locks {
@@ -30,7 +43,7 @@ export class Locks {
   }
 
   /** Calls the answer on a pair such as "AB", and compares its result with what it did. */
-  use(pair: string, timeout: number, work: () => void): boolean {
+  use(pair: string, timeout: number, work: () => unknown): boolean {
     let runs = 0;
     const [first, second] = [...pair].map((name) =>
       this.kind === "mutex" ? this.get(name) : watched(this.get(name), name),
@@ -41,8 +54,11 @@ export class Locks {
         if (this.inUse.get(name)) fail("assertion", `Two threads work under lock ${name} at once.`);
         this.inUse.set(name, true);
       }
-      work();
-      for (const name of pair) this.inUse.set(name, false);
+      try {
+        return work();
+      } finally {
+        for (const name of pair) this.inUse.set(name, false);
+      }
     });
     if (result !== (runs === 1))
       fail(

@@ -1,9 +1,28 @@
 formatVersion: 1
 checks:
   - id: ring
-    name: Three threads want three locks in a ring
-    points: 2
-    requires: [mutexes, semaphores]
-    scenario: ../scenarios.ts#contend
-    args: [mutex, [AB, BC, CA]]
-    hint: Each thread must keep track of its own locks, whatever the others do.
+    name: It works in a ring of locks, call after call, and with any work
+    points: 1
+    requires: [mutexes, semaphores, throws]
+    clients:
+      - {
+          scripts: [[contend], [contend], [contend]],
+          values: { kind: [mutex], names: [ABC], pair: [AB, BC, CA] },
+        }
+      - { threads: 2, calls: 2, then: 1, values: { kind: [semaphore] } }
+      - { threads: 2, operations: [contend], values: { timeout: [0] } }
+      - { long: 100, threads: 3, operations: [contend] }
+      - { inTurn: 1, awkward: true, operations: [returns, throws], values: { timeout: [10] } }
+    options: { maxStates: 200000 }
+    hint: Each call must keep track of its own locks. What the work returns is of no account, and what it throws, even 0 or undefined, is the caller's.
+
+  - id: any-timeout
+    name: It keeps to any timeout, from 0 up
+    points: 1
+    requires: [gives-up]
+    scenario: ../clock.ts#rules
+    clients:
+      - { inTurn: 1, awkward: true }
+      - { inTurn: 1, values: { kind: [semaphore], timeout: [0, 5] } }
+    options: { maxStates: 200000 }
+    hint: A timeout of 0 takes free locks and never waits. A long one is waited out in full.

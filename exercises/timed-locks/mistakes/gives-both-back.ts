@@ -1,7 +1,7 @@
 // The forum program. A mutex reports the stray unlock, and a semaphore lets it pass.
 // @caught-by mutexes exception
 // @caught-by semaphores assertion
-// @earns works throws
+// @slip
 interface TimedLock {
   lock(timeout: number): boolean;
   unlock(): void;

@@ -1,6 +1,6 @@
 // When the second lock times out, the first stays locked.
 // @caught-by mutexes assertion
-// @earns works throws
+// @slip
 interface TimedLock {
   lock(timeout: number): boolean;
   unlock(): void;

@@ -1,6 +1,5 @@
 // It ignores the timeout, and gives up at once.
 // @caught-by gives-up wrong-result
-// @earns works mutexes semaphores throws ring
 import { NO_WAIT } from "racelab";
 
 interface TimedLock {

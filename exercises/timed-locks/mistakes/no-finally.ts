@@ -1,6 +1,6 @@
 // An error in the work skips the unlocks.
 // @caught-by throws assertion
-// @earns works gives-up mutexes semaphores ring
+// @slip
 interface TimedLock {
   lock(timeout: number): boolean;
   unlock(): void;

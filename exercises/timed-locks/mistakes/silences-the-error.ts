@@ -1,6 +1,5 @@
 // It hides the complaint of the mutex, and keeps the bug.
 // @caught-by semaphores assertion
-// @earns works gives-up mutexes throws
 interface TimedLock {
   lock(timeout: number): boolean;
   unlock(): void;

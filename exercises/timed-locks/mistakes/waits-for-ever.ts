@@ -1,6 +1,6 @@
 // Without a timeout on the second lock, the deadlock is back.
 // @caught-by mutexes deadlock
-// @earns works throws
+// @stuck
 import { FOREVER } from "racelab";
 
 interface TimedLock {
