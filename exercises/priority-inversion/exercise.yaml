@@ -11,31 +11,35 @@ hints:
 checks:
   - id: bus
     name: Every sample gets through, with one thread on the bus at a time
-    points: 1
-    scenario: scenarios.ts#mission
-    args: [{ control: [1, 2, 4] }]
+    points: 2
+    clients:
+      - { threads: 2, operations: [record, upload], values: { stored: [1], deadlines: [false] } }
     hint: The control thread can arrive in the middle of load().
 
   - id: short-hold
     name: The control thread does not wait for the radio
     points: 2
     requires: [bus]
-    scenario: scenarios.ts#mission
-    args: [{ control: [1, 3, 8], deadline: 10 }]
+    clients:
+      - { threads: 2, operations: [record, upload], values: { stored: [1] } }
     hint: What is the uploader doing while the control thread waits, and does that need the bus?
 
   - id: inversion
     name: The control thread does not wait for a less urgent thread
-    points: 3
-    requires: [bus]
-    scenario: scenarios.ts#mission
-    args: [{ control: [1, 2], camera: [1, 2, 3], deadline: 10 }]
+    points: 2
+    requires: [short-hold]
+    clients:
+      - {
+          threads: 3,
+          operations: [record, upload, film],
+          values: { stored: [1], recordAt: [1, 2], filmAt: [1, 2, 3] },
+        }
     hint: The camera does not use the bus. Why does it get to run while the control thread waits?
 
   - id: bystanders
     name: Threads that do not use the bus are not held up
     points: 1
     requires: [inversion]
-    scenario: scenarios.ts#mission
-    args: [{ control: [2], camera: [8], alarm: [1, 5], deadline: 10 }]
+    clients:
+      - { threads: 4, values: { stored: [1], recordAt: [2], filmAt: [8], ringAt: [1, 5] } }
     hint: The alarm must always run at once, and the uploader must be back at its own priority when it sends.

@@ -1,9 +1,39 @@
 formatVersion: 1
 checks:
+  - id: any-samples
+    name: Any samples get through, however many or few an upload finds
+    points: 1
+    requires: [bus]
+    clients:
+      - {
+          inTurn: 5,
+          operations: [record, upload],
+          values: { stored: [0], deadlines: [false], recordAt: [0], sample: [1, 2] },
+        }
+      - {
+          inTurn: 3,
+          awkward: true,
+          operations: [record, upload],
+          values: { stored: [0], deadlines: [false], recordAt: [0] },
+        }
+      - {
+          long: 130,
+          operations: [record, upload],
+          values: { stored: [0], deadlines: [false], recordAt: [0], sample: [1, 2, 3] },
+        }
+    hint: An upload may find nothing, or hundreds of samples. A sample may be any number, and equal to the one before.
+
   - id: every-phase
     name: The deadlines hold whenever the threads wake
-    points: 2
-    requires: [bus]
-    scenario: ../scenarios.ts#mission
-    args: [{ control: [1, 3, 4, 6], camera: [1, 3, 5], alarm: [3], deadline: 10, samples: 2 }]
+    points: 1
+    requires: [any-samples]
+    clients:
+      - { threads: 4, values: { recordAt: [0, 1, 4, 8], filmAt: [1, 3, 8], ringAt: [1, 5, 9] } }
+      - {
+          threads: 3,
+          calls: 2,
+          operations: [record, upload, film],
+          values: { recordAt: [0, 3, 35], filmAt: [5, 40] },
+        }
+      - { random: 40, inTurn: 4, threads: 4, calls: 4 }
     hint: The control thread comes back, and can find the uploader at any point of its work.

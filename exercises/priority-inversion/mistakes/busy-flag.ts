@@ -1,6 +1,5 @@
 // The mutex is free during the wait, so nobody inherits anything.
 // @caught-by inversion assertion
-// @earns bus short-hold
 import { Condition, Mutex } from "racelab";
 
 interface LanderDevice {

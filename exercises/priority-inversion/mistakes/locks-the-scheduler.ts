@@ -1,6 +1,5 @@
 // It keeps everyone out, the alarm too.
 // @caught-by bystanders assertion
-// @earns bus short-hold inversion
 import { lockScheduler, unlockScheduler } from "racelab";
 
 interface LanderDevice {

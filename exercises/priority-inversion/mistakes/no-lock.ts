@@ -1,6 +1,7 @@
 // Never waiting is quick, and corrupts the bus.
 // @caught-by bus assertion
 // @earns nothing
+// @junk
 interface LanderDevice {
   store(sample: number): void;
   load(): number[];

@@ -1,6 +1,6 @@
 // A semaphore has no owner to lend a priority to.
 // @caught-by inversion assertion
-// @earns bus short-hold
+// @slip
 import { Semaphore } from "racelab";
 
 interface LanderDevice {

@@ -1,6 +1,6 @@
 // Inheritance cannot shorten a long critical section.
 // @caught-by short-hold assertion
-// @earns bus
+// @slip
 import { Mutex } from "racelab";
 
 interface LanderDevice {

@@ -1,6 +1,5 @@
 // The uploader never goes back to its own priority.
 // @caught-by short-hold assertion
-// @earns bus
 import { currentThread } from "racelab";
 
 const CEILING = 1;
