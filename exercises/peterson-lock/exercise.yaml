@@ -13,29 +13,31 @@ hints:
 checks:
   - id: waits
     name: A thread waits while the other holds the lock
-    points: 1
-    scenario: scenarios.ts#oneAfterAnother
-    hint: Either thread may be the first. The second must stay out until unlock(), and then get in.
+    points: 2
+    clients:
+      - { scripts: [[meet]] }
+    hint: The second thread must stay out until unlock(), and then get in.
 
   - id: alone
     name: A thread needs no help from one that does not want the lock
     points: 1
     requires: [waits]
-    scenario: scenarios.ts#compete
-    args: [[[3, 0], [0, 3]]]
-    hint: A thread may lock several times in a row, while the other never comes.
+    clients:
+      - { inTurn: 4, operations: [visit] }
+    hint: Either thread may be the first, and may lock several times in a row while the other never comes.
 
   - id: both
     name: When both come at once, they get in one at a time
-    points: 3
+    points: 2
     requires: [waits]
-    scenario: scenarios.ts#compete
-    args: [[[1, 1]]]
+    clients:
+      - { scripts: [[visit], [visit]] }
     hint: Look at the order of each thread's writes, and at what the other can read between them.
 
   - id: no-starvation
     name: A thread that keeps coming back cannot shut the other out
     points: 2
-    requires: [both]
-    scenario: scenarios.ts#greedy
-    hint: A waiting thread may never happen to look while the lock is free. What stops the other from going in again?
+    requires: [alone, both]
+    clients:
+      - { rivals: 1, rounds: forever, operations: [visit] }
+    hint: A waiting thread may never happen to look while the lock is free. What stops the other from going in again? And however long it waits, it may not give up and walk in.

@@ -3,14 +3,20 @@ checks:
   - id: rounds
     name: It holds round after round
     points: 2
-    requires: [waits]
-    scenario: ../scenarios.ts#compete
-    args: [[[3, 2], [1, 3]]]
-    hint: What does one round leave behind for the next?
+    requires: [no-starvation]
+    clients:
+      - { threads: 2, calls: 3, operations: [visit] }
+      - { warmUp: 20, threads: 2, operations: [visit] }
+      - { long: 300, threads: 2, operations: [visit] }
+      - { long: 140, threads: 2, operations: [linger] }
+    options: { maxStates: 100000, maxSteps: 10000000 }
+    hint: What does one round leave behind for the next? The two may overlap for hundreds of rounds.
 
   - id: two-locks
     name: Each lock has its own variables
     points: 1
-    requires: [both]
-    scenario: scenarios.ts#twoLocks
+    requires: [alone, both]
+    clients:
+      - { threads: 3, objects: 2, operations: [visit] }
+    options: { maxStates: 100000 }
     hint: What is declared outside the class, or is static, belongs to all locks at once.

@@ -1,6 +1,7 @@
 // With both flags up, each waits for the other.
 // @caught-by both livelock
-// @earns waits alone
+// @slip
+// @stuck
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

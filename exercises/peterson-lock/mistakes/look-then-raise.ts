@@ -1,6 +1,6 @@
 // Both can look before either has raised its flag.
 // @caught-by both assertion
-// @earns waits alone
+// @slip
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

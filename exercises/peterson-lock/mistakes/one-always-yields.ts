@@ -1,6 +1,6 @@
 // The turn never moves, so thread 0 can win every time.
 // @caught-by no-starvation starvation
-// @earns waits alone both rounds two-locks
+// @stuck
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

@@ -1,6 +1,5 @@
 // With its two writes swapped, a thread can give way before anyone knows that it is there.
 // @caught-by both assertion
-// @earns waits alone
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

@@ -1,6 +1,8 @@
 // Thread 1 cannot start until thread 0 has had a go.
 // @caught-by waits livelock
 // @earns nothing
+// @slip
+// @stuck
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

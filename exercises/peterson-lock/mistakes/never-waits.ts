@@ -1,0 +1,19 @@
+// It raises a flag that nobody looks at.
+// @junk
+import { Atomic } from "racelab";
+
+export class TwoThreadLock {
+  private readonly wants: Atomic<boolean>[];
+
+  constructor(share: <T>(initial: T) => Atomic<T>) {
+    this.wants = [share(false), share(false)];
+  }
+
+  lock(me: number): void {
+    this.wants[me].set(true);
+  }
+
+  unlock(me: number): void {
+    this.wants[me].set(false);
+  }
+}
