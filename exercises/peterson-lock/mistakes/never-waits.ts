@@ -1,5 +1,6 @@
 // It raises a flag that nobody looks at.
 // @junk
+// @caught-by waits assertion
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

@@ -1,4 +1,5 @@
 // Thread 0 can starve thread 1, while a count of entries keeps any state from repeating.
+// @caught-by no-starvation starvation
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

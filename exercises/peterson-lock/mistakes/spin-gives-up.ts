@@ -1,4 +1,5 @@
 // After 1000 spins it goes in, though the other may still be inside.
+// @caught-by waits assertion
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

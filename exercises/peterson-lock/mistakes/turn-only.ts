@@ -1,6 +1,6 @@
 // Thread 1 cannot start until thread 0 has had a go.
-// @caught-by waits livelock
-// @earns nothing
+// @caught-by alone livelock
+// @earns waits both
 // @slip
 // @stuck
 import { Atomic } from "racelab";
