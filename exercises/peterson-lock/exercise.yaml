@@ -15,7 +15,7 @@ checks:
     name: A thread waits while the other holds the lock
     points: 2
     clients:
-      - { scripts: [[meet]] }
+      - { random: 1, inTurn: 1, operations: [meet] }
     hint: The second thread must stay out until unlock(), and then get in.
 
   - id: alone
@@ -31,8 +31,9 @@ checks:
     points: 2
     requires: [waits]
     clients:
+      - { scripts: [[meet]] }
       - { scripts: [[visit], [visit]] }
-    hint: Look at the order of each thread's writes, and at what the other can read between them.
+    hint: Look at the order of each thread's writes, and at what the other can read between them. However long a thread has waited, it may not walk in.
 
   - id: no-starvation
     name: A thread that keeps coming back cannot shut the other out
@@ -40,4 +41,4 @@ checks:
     requires: [alone, both]
     clients:
       - { rivals: 1, rounds: forever, operations: [visit] }
-    hint: A waiting thread may never happen to look while the lock is free. What stops the other from going in again? And however long it waits, it may not give up and walk in.
+    hint: A waiting thread may never happen to look while the lock is free. What stops the other from going in again?

@@ -1,5 +1,5 @@
 // A thread that spins never comes to rest, so each call of a client both locks and unlocks.
-import { Atomic, spawn } from "racelab";
+import { Atomic, spawn, yieldNow } from "racelab";
 import { fail, label, type Operation, pause, type Rules } from "racelab/checks";
 
 interface Guarded {
@@ -20,24 +20,26 @@ function visit(guarded: Guarded, me: number, inside: () => void): void {
   guarded.lock.unlock(me);
 }
 
-function staying(steps: number): Operation<Guarded, unknown> {
+/** A sampled schedule does not stop at `pause`, but it does here. */
+function linger(): void {
+  for (let step = 0; step < LINGERING; step++) yieldNow();
+}
+
+function visiting(inside: () => void): Operation<Guarded, unknown> {
   return {
     by: "side",
-    run: (guarded, { me }) =>
-      visit(guarded, me, () => {
-        for (let step = 0; step < steps; step++) pause();
-      }),
+    run: (guarded, { me }) => visit(guarded, me, inside),
     code: (name, { me }) => `${name}Visit(${me})`,
   };
 }
 
-/** The other side arrives while `first` is inside. */
-function meet(guarded: Guarded, first: number): void {
+/** Side 1 arrives while side 0 is inside. */
+function meet(guarded: Guarded): void {
   const start = (me: number, inside: () => void): void =>
     void spawn(() => visit(guarded, me, inside), { name: `side ${me}` });
-  start(first, () => {
-    start(1 - first, () => pause());
-    pause();
+  start(0, () => {
+    start(1, linger);
+    linger();
   });
 }
 
@@ -61,14 +63,12 @@ export const rules: Rules<Guarded> = {
     ].join("\n"),
   roles: { side: { count: 2 }, host: { runsAs: "main" } },
   operations: {
-    visit: staying(1),
-    linger: staying(LINGERING),
+    visit: visiting(() => pause()),
+    linger: visiting(linger),
     meet: {
       by: "host",
-      values: { first: { plain: [0, 1] } },
-      run: (guarded, { first }) => meet(guarded, first),
-      code: (name, { first }) =>
-        `spawn(() => ${name}Visit(${first}, () => spawn(() => ${name}Visit(${1 - first}))))`,
+      run: meet,
+      code: (name) => `spawn(() => ${name}Visit(0, () => spawn(() => ${name}Visit(1))))`,
     },
   },
 };

@@ -49,7 +49,7 @@ export const rules: Rules<Site> = {
     timeout,
   }),
   code: (_, { kind, names }) => locksCode(kind, names),
-  roles: { caller: { runsAs: "main" } },
+  roles: { caller: { runsAs: "main" }, task: {} },
   operations: {
     returns: {
       by: "caller",
@@ -67,6 +67,7 @@ export const rules: Rules<Site> = {
       },
     },
     contend: {
+      by: "task",
       values: { pair: { plain: ["AB", "BA"] } },
       legal: ({ pair, names }) => [...pair].every((name) => names.includes(name)),
       run: ({ locks, timeout }, { pair }) => locks.use(pair, timeout, () => pause()),

@@ -88,13 +88,14 @@ export const rules: Rules<Bank, Books> = {
       .join("\n"),
   initial: ({ ids, opening }) => ({ balances: ids.map(() => opening) }),
   roles: {
+    client: {},
     owner: { runsAs: "main" },
     neighbour: { count: ({ ids }) => ids.length },
     clerk: { count: 1 },
     auditor: { count: 1 },
   },
   operations: {
-    transfer: pays,
+    transfer: { ...pays, by: "client" },
     // One thread does not notice a lock that it has kept.
     transferAlone: { ...pays, by: "owner" },
     payNext: {

@@ -1,4 +1,5 @@
 // The ticket after 255 is 1, which goes ahead of the thread that is inside.
+// @caught-by rounds assertion
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {

@@ -1,5 +1,6 @@
 // After 1000 spins it goes in, though the other may still be inside.
-// @caught-by waits assertion
+// @caught-by both assertion
+// @slip
 import { Atomic } from "racelab";
 
 export class TwoThreadLock {
