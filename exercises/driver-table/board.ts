@@ -1,5 +1,7 @@
 import { interrupt, isInIsr, Section, Semaphore, settle } from "racelab";
 import { fail, label, note } from "racelab/checks";
+import { assertUnmasked } from "../common/masking";
+import { inStartOrder, type Plan } from "./tables";
 
 interface Driver {
   readonly name: string;
@@ -11,63 +13,79 @@ interface Driver {
 
 export type StartDrivers = (drivers: Section<Driver>) => void;
 
-interface Plan {
-  priority: number;
-  irq?: number;
-  fails?: boolean;
-  /** Its init() blocks until this driver has handled an interrupt. */
-  waitsFor?: string;
-}
-
-/** A table of drivers, each with a device that interrupts once. Make it at the top level, before boot. */
+/** A table of drivers, and their devices. Make it before boot. */
 export class Board {
   private readonly drivers = new Section<Driver>();
-  private readonly started: string[] = [];
+  private readonly order: Plan[];
+  private started = 0;
   private readonly ready = new Set<string>();
-  /** The ready drivers whose interrupt has not been handled. */
+  /** The ready drivers that have an interrupt to handle. */
   private readonly unserved = new Set<string>();
-  private readonly served = new Map<string, Semaphore>();
+  /** An `init` is blocked until this driver has handled an interrupt. */
+  private awaited?: { name: string; served: Semaphore };
 
-  constructor(private readonly plans: Record<string, Plan>) {
-    for (const [name, { priority, irq = null }] of Object.entries(plans)) {
-      const driver = {
+  constructor(table: Plan[], needThis: boolean) {
+    this.order = inStartOrder(table);
+    for (const plan of table) {
+      const { name, priority, irq } = plan;
+      const call = (method: "init" | "isr", self: Driver | undefined): boolean => {
+        if (needThis && self?.name !== name)
+          fail("assertion", `${name}'s ${method}() was called without the driver as \`this\`.`);
+        return method === "init" ? this.init(plan) : this.isr(plan);
+      };
+      const driver: Driver = {
         name,
         priority,
         irq,
-        init: () => this.init(name),
-        isr: () => this.isr(name),
+        init() {
+          return call("init", this);
+        },
+        isr() {
+          call("isr", this);
+        },
       };
       this.drivers.define(name, label(driver, name));
     }
   }
 
+  /** Each device interrupts when its `init` ends. Once all is quiet, each line does so twice more. */
   boot(startDrivers: StartDrivers): void {
-    for (const { waitsFor } of Object.values(this.plans)) {
-      if (waitsFor) this.served.set(waitsFor, label(new Semaphore(0), `${waitsFor}'s interrupt`));
-    }
     startDrivers(label(this.drivers, "drivers"));
-    const missing = this.nextInTurn();
+    const missing = this.order[this.started];
     if (missing)
       fail("assertion", `startDrivers() returned, and ${missing.name} was never initialised.`);
+    assertUnmasked("after startDrivers() has returned");
+    this.assertServed();
+    const lines = [...new Set(this.order.flatMap(({ irq }) => irq ?? []))];
+    for (const line of [...lines, ...lines]) {
+      for (const { name, irq } of this.order)
+        if (irq === line && this.ready.has(name)) this.unserved.add(name);
+      note(`line ${line} interrupts again`);
+      interrupt(line);
+      this.assertServed();
+    }
+  }
+
+  private assertServed(): void {
     settle();
     for (const name of this.unserved) {
       fail(
         "assertion",
-        `${name} is ready, and its device interrupted on line ${this.plans[name].irq}, but its isr() was never called.`,
+        `${name} is ready, and its device interrupted on line ${this.lineOf(name)}, but its isr() was not called.`,
       );
     }
   }
 
-  private nextInTurn(): Driver | undefined {
-    const left = [...this.drivers].filter(({ name }) => !this.started.includes(name));
-    return left.sort((a, b) => a.priority - b.priority)[0];
+  private lineOf(name: string): number {
+    return this.order.find((plan) => plan.name === name)?.irq as number;
   }
 
-  private init(name: string): boolean {
-    const { priority, irq, fails, waitsFor } = this.plans[name];
-    const next = this.nextInTurn();
-    if (!next || this.started.includes(name)) fail("assertion", `${name} was initialised twice.`);
-    if (next.name !== name) {
+  private init(plan: Plan): boolean {
+    const { name, priority, irq, fails, waitsFor } = plan;
+    const next = this.order[this.started];
+    if (next !== plan) {
+      if (this.order.indexOf(plan) < this.started)
+        fail("assertion", `${name} was initialised twice.`);
       const why =
         next.priority < priority
           ? `has the priority ${next.priority}`
@@ -77,22 +95,35 @@ export class Board {
         `${name}, of priority ${priority}, was initialised before ${next.name}, which ${why}.`,
       );
     }
-    this.started.push(name);
-    if (waitsFor) this.served.get(waitsFor)?.take();
-    if (irq !== undefined) note(`${name}'s device may now interrupt on line ${irq}`);
+    this.started++;
+    if (waitsFor) this.waitFor(waitsFor);
+    if (irq !== null) note(`${name}'s device may now interrupt on line ${irq}`);
     if (!fails) this.ready.add(name);
-    if (!fails && irq !== undefined) this.unserved.add(name);
-    if (irq !== undefined) interrupt(irq);
+    if (!fails && irq !== null) this.unserved.add(name);
+    if (irq !== null) interrupt(irq);
     return !fails;
   }
 
-  private isr(name: string): void {
+  private waitFor(name: string): void {
+    const served = label(new Semaphore(0), `${name}'s interrupt`);
+    this.awaited = { name, served };
+    interrupt(this.lineOf(name));
+    served.take();
+  }
+
+  private isr(plan: Plan): boolean {
+    const { name, fails } = plan;
     if (!isInIsr()) fail("assertion", `${name}'s isr() was called by a thread.`);
     if (!this.ready.has(name)) {
-      const why =
-        this.plans[name].fails && this.started.includes(name) ? "has failed" : "has not finished";
+      const hasFailed = fails && this.order.indexOf(plan) < this.started;
+      const why = hasFailed ? "has failed" : "has not finished";
       fail("assertion", `${name}'s isr() was called, although its init() ${why}.`);
     }
-    if (this.unserved.delete(name)) this.served.get(name)?.give();
+    const { awaited } = this;
+    if (awaited?.name === name) {
+      this.awaited = undefined;
+      awaited.served.give();
+    }
+    return this.unserved.delete(name);
   }
 }

@@ -13,41 +13,53 @@ hints:
 checks:
   - id: initialises
     name: Each driver is initialised once, the lowest priority number first
-    points: 1
-    scenario: scenarios.ts#order
-    hint: The linker's order goes by name, and knows nothing of priorities. 9 comes before 10.
+    points: 2
+    scenario: rules.ts#order
+    clients:
+      - { scripts: [[start]] }
+    hint: The linker's order goes by name, and knows nothing of priorities.
 
   - id: ties
-    name: Drivers of one priority keep the linker's order
+    name: Priorities are numbers, and equals keep the linker's order
     points: 1
     requires: [initialises]
-    scenario: scenarios.ts#ties
-    hint: The linker's order is not alphabetical. You need not work it out, since the section is in it already.
+    scenario: rules.ts#ties
+    clients:
+      - { scripts: [[start]] }
+    hint: 9 comes before 10. The linker's order is not alphabetical, and you need not work it out, since the section is in it already.
 
   - id: interrupts
     name: Every interrupt finds its driver ready
     points: 2
     requires: [initialises]
-    scenario: scenarios.ts#ownLines
-    hint: An interrupt may be waiting at the moment you enable its line. Line 0 is a line.
+    scenario: rules.ts#ownLines
+    clients:
+      - { scripts: [[start]] }
+    hint: An interrupt may be waiting at the moment you enable its line. Whatever masks interrupts must unmask them.
 
   - id: early
     name: A driver's interrupts work before the next driver starts
     points: 1
     requires: [interrupts]
-    scenario: scenarios.ts#waitsForBus
+    scenario: rules.ts#waits
+    clients:
+      - { scripts: [[start]] }
     hint: This init() waits for an interrupt of an earlier driver. That line must be enabled by then.
 
   - id: failures
-    name: A driver that failed is never called, and interrupts end up on
+    name: A driver that failed is never called, and the others work
     points: 1
     requires: [interrupts]
-    scenario: scenarios.ts#oneFails
-    hint: A broken device may interrupt all the same. The drivers after it must still start, and whatever masks interrupts must unmask them.
+    scenario: rules.ts#failures
+    clients:
+      - { scripts: [[start]] }
+    hint: A broken device may interrupt all the same. The drivers after it must still start, and interrupts must end up on. Line 0 is a line.
 
   - id: shared
     name: Drivers that share a line miss no interrupt
-    points: 3
+    points: 2
     requires: [interrupts]
-    scenario: scenarios.ts#sharedLine
+    scenario: rules.ts#shared
+    clients:
+      - { scripts: [[start]] }
     hint: The line is already enabled when the second driver starts. What if its device interrupts just as init() returns?

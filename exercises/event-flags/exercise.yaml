@@ -13,38 +13,43 @@ hints:
 checks:
   - id: wakes
     name: A raised flag wakes the thread, and is handled once
-    points: 2
-    scenario: scenarios.ts#calm
-    args: [[1, 4, 1]]
+    points: 3
+    scenario: rules.ts#served
+    clients:
+      - { inTurn: 3, values: { bits: [1, 4] } }
     hint: serve() sleeps until there is a flag, and a flag that has been handled is no longer pending.
 
   - id: pending
     name: Flags wait until they are asked for
     points: 2
     requires: [wakes]
-    scenario: scenarios.ts#pending
-    args: [[1, 4, 1, 2], [5, 2]]
+    clients:
+      - { inTurn: 5, operations: [raise, serve] }
     hint: Flags can be raised before serve() is called. It takes all of those in its mask, and leaves the others.
 
   - id: unmasked
     name: handle() runs with interrupts on
     points: 1
     requires: [wakes]
-    scenario: scenarios.ts#unmasked
+    scenario: rules.ts#served
+    clients:
+      - { inTurn: 2, values: { isSlow: [true] } }
     hint: Keeping interrupts out for the whole of handle() loses no flag, but stalls every device.
 
   - id: again
     name: A flag that is raised again is not lost
-    points: 3
+    points: 2
     requires: [wakes]
-    scenario: scenarios.ts#storm
-    args: [[[1, 1, 1]]]
+    scenario: rules.ts#served
+    clients:
+      - { scripts: [[raise, raise, raise]], values: { bits: [1] } }
     hint: Find the last interrupt in the trace. What turned its flag off, and did a call of handle() begin after it?
 
   - id: other
     name: Serving one flag does not lose another
     points: 2
     requires: [wakes]
-    scenario: scenarios.ts#storm
-    args: [[[1, 2, 4]]]
+    scenario: rules.ts#served
+    clients:
+      - { scripts: [[raise, raise, raise]], values: { bits: [1, 2, 4] } }
     hint: A second flag can be raised after the wait has returned. It is not among the bits that you were given.

@@ -13,49 +13,46 @@ checks:
   - id: survives
     name: A worker's oops is logged, and the rest go on
     points: 1
-    scenario: scenarios.ts#inTurn
-    args: [{ limit: 3, failures: [oops] }, { limit: 3, failures: [oops, oops] }]
+    clients:
+      - { inTurn: 2, operations: [oops], values: { limit: [3] } }
     hint: Log the reason once, leave the motors running, and return.
 
   - id: panic
     name: A panic stops the motors and halts
     points: 2
     requires: [survives]
-    scenario: scenarios.ts#inTurn
-    args: [{ limit: 3, failures: [panic] }, { limit: 3, failures: [oops, assertion] }]
+    clients:
+      - { inTurn: 2, operations: [oops, panic], values: { limit: [3] } }
     hint: The kernel halts after a panic in any case, but it knows nothing of motors. Nothing runs after haltSystem().
 
   - id: other-reasons
     name: Every other reason halts too
     points: 1
     requires: [panic]
-    scenario: scenarios.ts#inTurn
-    args:
-      - { limit: 3, failures: [overflow] }
-      - { limit: 3, failures: [exception] }
-      - { limit: 3, failures: [unknown] }
-    hint: For these reasons the kernel does not halt by itself. If your handler returns, the system runs on.
+    clients:
+      - { inTurn: 2, operations: [oops, error, overflow, exception], values: { limit: [3] } }
+    hint: For these reasons the kernel does not halt by itself. Halt with the error's own reason, which may be 0.
 
   - id: no-worker
     name: An oops in main or in an interrupt handler halts safely
     points: 2
     requires: [panic]
-    scenario: scenarios.ts#inTurn
-    args: [{ limit: 3, failures: [oops-in-main] }, { limit: 3, failures: [oops-in-handler] }]
+    clients:
+      - { inTurn: 2, operations: [oops, oopsInMain, oopsInHandler], values: { limit: [3] } }
     hint: The reason alone does not say whether the system can go on. Who failed?
 
   - id: limit
     name: One oops too many halts
     points: 1
     requires: [panic]
-    scenario: scenarios.ts#inTurn
-    args: [{ limit: 2, failures: [oops, oops, oops] }, { limit: 0, failures: [oops] }]
+    clients:
+      - { inTurn: 4, operations: [oops] }
     hint: With a limit of 2, the first two are survived and the third is not.
 
   - id: two-cpus
     name: Oopses on two CPUs at once are both counted
     points: 2
     requires: [limit]
-    scenario: scenarios.ts#atOnce
-    args: [{ limit: 1, workers: 2 }, { limit: 2, workers: 2 }]
+    clients:
+      - { threads: 2, then: 1, operations: [oops], values: { limit: [1, 2] } }
     hint: Masked interrupts do not stop another CPU. Look for a count that changes between its read and its use.

@@ -14,19 +14,17 @@ checks:
   - id: adds
     name: It starts at 0 and adds up
     points: 1
-    scenario: scenarios.ts#twoCounters
-    args: [[addOne, addTwo, addTwo], []]
+    clients:
+      - { inTurn: 4, operations: [addOne, addTwo] }
+      - { inTurn: 2, objects: 2, operations: [addOne, addTwo] }
     hint: With one thread and no interrupt, read() returns the sum of what was added to this counter.
 
   - id: threads
     name: Two threads lose no update
     points: 2
     requires: [adds]
-    scenario: scenarios.ts#finalValue
-    args:
-      - threads: [[addOne], [addTwo]]
-      - threads: [[addOne], [addOne]]
-      - threads: [[addTwo], [addTwo]]
+    clients:
+      - { threads: 2, operations: [addOne, addTwo] }
     options: { cpus: 1 }
     hint: Look in the trace for a value that was read, changed by another thread, and then written over.
 
@@ -34,10 +32,9 @@ checks:
     name: An interrupt loses no update, on one CPU
     points: 3
     requires: [adds]
-    scenario: scenarios.ts#finalValue
-    args:
-      - { threads: [[addOne]], interrupts: 1 }
-      - { threads: [[addTwo]], interrupts: 1 }
+    clients:
+      - { scripts: [[addOne], [onInterrupt]] }
+      - { scripts: [[addTwo], [onInterrupt]] }
     options: { cpus: 1 }
     hint: The handler can start between any two steps of a thread. It cannot sleep, and the thread cannot run until it returns.
 
@@ -45,7 +42,10 @@ checks:
     name: Every call leaves interrupts as it found them
     points: 1
     requires: [interrupt]
-    scenario: scenarios.ts#unmasks
+    scenario: rules.ts#masking
+    clients:
+      - { inTurn: 2 }
+      - { threads: 2, values: { masks: [false] } }
     options: { cpus: 1 }
     hint: Whatever masks interrupts must undo that on every way out of the method, with the key that it was given.
 
@@ -53,10 +53,8 @@ checks:
     name: An interrupt loses no update, on two CPUs
     points: 2
     requires: [interrupt]
-    scenario: scenarios.ts#finalValue
-    args:
-      - { threads: [[addOne]], interrupts: 1 }
-      - { threads: [[addOne], [addTwo]], interrupts: 1 }
+    clients:
+      - { threads: 3, operations: [addOne, addTwo, onInterrupt] }
     options: { cpus: 2 }
     hint: Masking interrupts on one CPU does not stop the handler from running on the other.
 
@@ -64,7 +62,8 @@ checks:
     name: read() may be called at any time
     points: 1
     requires: [interrupt]
-    scenario: scenarios.ts#finalValue
-    args: [{ threads: [[read], [addTwo, read]], interrupts: 1 }]
+    clients:
+      - { inTurn: 1, threads: 2 }
+      - { scripts: [[read], [addTwo, read], [onInterrupt]] }
     options: { cpus: 1 }
     hint: An interrupt or another thread can come in the middle of read() too. That must neither hang nor change the final value.

@@ -12,39 +12,40 @@ hints:
 checks:
   - id: sums
     name: With stack to spare, it adds up every byte
-    points: 1
-    scenario: scenarios.ts#sums
-    args: [8192, [[balanced, 0], [balanced, 1], [balanced, 6], [zigzag, 5]]]
-    hint: A block fills as many bytes as read() returns, which may be all 64, or none. The rest of the buffer is left as it was.
+    points: 2
+    clients:
+      - { inTurn: 1, operations: [small], values: { stackSize: [8192] } }
+    hint: Every block counts once, with as many bytes as read() returns. An empty tree has the sum 0.
 
   - id: balanced
-    name: A balanced tree fits into 512 bytes
+    name: A balanced tree fits into 512 bytes, with full blocks and empty ones
     points: 2
     requires: [sums]
-    scenario: scenarios.ts#sums
-    args: [512, [[balanced, 63]]]
-    hint: A buffer stays on the stack until its function returns, even while that function only waits for its children. A loop that makes one in each round keeps them all.
+    clients:
+      - { inTurn: 1, operations: [balanced] }
+      - { inTurn: 1, operations: [small], values: { shape: [BB...], fill: [uneven] } }
+    hint: A buffer stays on the stack until its function returns, even while that function only waits for its children. A loop that makes one in each round keeps them all. A block may fill all 64 bytes, or none, and leaves the rest as it was.
 
   - id: right-chain
     name: A tree that leans to the right fits
     points: 1
     requires: [sums]
-    scenario: scenarios.ts#sums
-    args: [512, [[right, 30]]]
+    clients:
+      - { inTurn: 1, operations: [rightChain] }
     hint: Here the tree is as deep as it has blocks, so there cannot be a call for each level.
 
   - id: any-shape
     name: Trees that lean to the left, or to both sides in turn, fit
-    points: 3
+    points: 2
     requires: [sums]
-    scenario: scenarios.ts#sums
-    args: [512, [[left, 30], [zigzag, 41]]]
+    clients:
+      - { inTurn: 1, operations: [leaning] }
     hint: The long way down may be on either side, and may change sides at every block.
 
   - id: two-threads
     name: Two threads can check one tree at once
     points: 1
     requires: [sums]
-    scenario: scenarios.ts#together
-    args: [2, 2]
+    clients:
+      - { inTurn: 1, operations: [small], values: { stackSize: [8192], shape: [L.], threads: [2] } }
     hint: A buffer or a sum at the top level takes no stack, but every thread shares it.

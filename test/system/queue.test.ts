@@ -105,7 +105,7 @@ test("a worker with another version of the exercises refuses the jobs", async ()
     fs.cpSync(path.join(root, name), path.join(other, name), { recursive: true });
   }
   fs.symlinkSync(path.join(root, "node_modules"), path.join(other, "node_modules"));
-  fs.appendFileSync(path.join(other, "exercises/isr-counter/scenarios.ts"), "export const x = 1;");
+  fs.appendFileSync(path.join(other, "exercises/isr-counter/rules.ts"), "export const x = 1;");
 
   await startRedis();
   const stranger = worker(other);

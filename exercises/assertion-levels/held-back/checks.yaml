@@ -1,37 +1,49 @@
 formatVersion: 1
 checks:
   - id: one-slot
-    name: It works with 1 slot, and assertions off
+    name: It works with 1 or 2 slots, at every assertion level
     points: 0.5
     requires: ["off"]
-    scenario: ../scenarios.ts#sends
-    args: [0, 1]
-    options: { constants: { CONFIG_TX_SLOTS: 1 } }
-    hint: 1 is a power of two.
+    clients:
+      - { inTurn: 3, values: { slots: [1, 2] } }
+      - { inTurn: 2, awkward: true, values: { slots: [1], level: [2, 0] } }
+      - { inTurn: 4, objects: 2, operations: [queue, flush], values: { slots: [2], level: [2] } }
+      - {
+          inTurn: 9,
+          operations: [queue, failingFlush],
+          values: { level: [1, 0], byte: [1], failing: [1, 4, 7, 8] },
+        }
+    hint: 1 is a power of two. A number can fail to be a byte in many ways, any write can fail, and two transmitters have nothing in common.
 
   - id: many-slots
-    name: It works with 64 slots, at assertion level 1
+    name: It works with every power of two, and for a long time
     points: 0.5
     requires: [other-size]
-    scenario: ../scenarios.ts#sends
-    args: [1, 64]
-    options: { constants: { CONFIG_TX_SLOTS: 64 } }
-    hint: Accept every power of two, and not a list of some.
+    clients:
+      - { inTurn: 2, awkward: true, operations: [queue, flush], values: { level: [1], byte: [1] } }
+      - {
+          long: 10,
+          operations: [queue, flush],
+          values: { level: [0], slots: [16, 256, 512], byte: [1, 2, 3] },
+        }
+      - { long: 300, operations: [queue, flush], values: { level: [2] } }
+      - { long: 65537, operations: [queue, flush], values: { level: [0], slots: [2], byte: [1] } }
+    hint: Accept every power of two, and not a list of some. An index must be able to count all the slots, and to go round for ever.
 
   - id: refuses-12
-    name: With 12 slots, it does not build
+    name: With 12 slots, or another size between the powers of two, it does not build
     points: 0.5
     requires: [refuses-6]
-    scenario: ../scenarios.ts#sends
-    args: [0, 12]
-    options: { constants: { CONFIG_TX_SLOTS: 12 }, mustNotBuild: true }
+    scenario: ../rules.ts#refusals
+    clients:
+      - { inTurn: 1, awkward: true }
     hint: A multiple of 4 need not be a power of two.
 
   - id: refuses-0
-    name: With no slots, it does not build
+    name: With no slots, or fewer, it does not build
     points: 0.5
     requires: [refuses-6]
-    scenario: ../scenarios.ts#sends
-    args: [2, 0]
-    options: { constants: { CONFIG_TX_SLOTS: 0 }, mustNotBuild: true }
+    scenario: ../rules.ts#refusals
+    clients:
+      - { inTurn: 1, values: { slots: [0, -1, -2, -8, -65536] } }
     hint: 0 is not a power of two, although no two of its bits are set.

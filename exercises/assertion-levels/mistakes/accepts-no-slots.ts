@@ -1,6 +1,6 @@
 // The bit trick alone takes 0 for a power of two.
 // @caught-by refuses-0 wrong-result
-// @earns on off catches costs-nothing other-size refuses-6 one-slot many-slots refuses-12
+// @slip
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

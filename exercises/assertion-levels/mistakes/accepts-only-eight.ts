@@ -1,7 +1,6 @@
 // Refuses every size but the one that it was written with.
 // @caught-by other-size compile
 // @caught-by one-slot compile
-// @earns on off catches costs-nothing
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

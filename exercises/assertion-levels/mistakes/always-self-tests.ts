@@ -1,6 +1,5 @@
 // Takes the self-test out of its assertion too, so that the release build pays for it.
 // @caught-by costs-nothing assertion
-// @earns on off catches other-size refuses-6 one-slot many-slots refuses-12 refuses-0
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

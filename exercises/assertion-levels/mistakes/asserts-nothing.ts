@@ -1,7 +1,6 @@
 // Does the work, and notices no bug.
 // @caught-by catches assertion
 // @caught-by refuses-6 wrong-result
-// @earns on off other-size one-slot many-slots
 
 const CONFIG_TX_SLOTS: number = 8;
 

@@ -1,6 +1,6 @@
 // Treats a full queue as a bug.
-// @caught-by on fatal
-// @earns nothing
+// @caught-by catches fatal
+// @slip
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

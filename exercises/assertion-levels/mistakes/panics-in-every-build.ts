@@ -1,6 +1,5 @@
 // An `if` is not an assertion: it stays in the release build.
-// @caught-by costs-nothing assertion
-// @earns on off catches other-size refuses-6 one-slot many-slots refuses-12 refuses-0
+// @caught-by costs-nothing fatal
 import { buildAssert, debugAssert, panic } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

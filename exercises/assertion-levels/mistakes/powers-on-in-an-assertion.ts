@@ -1,5 +1,6 @@
 // The release build never turns the port on.
 // @caught-by off assertion
+// @slip
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

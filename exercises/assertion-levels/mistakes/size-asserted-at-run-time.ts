@@ -1,6 +1,5 @@
 // The wrong size builds, and a release build never notices.
 // @caught-by refuses-6 wrong-result
-// @earns on off catches costs-nothing other-size one-slot many-slots
 import { debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

@@ -1,6 +1,5 @@
 // every() stops at the first false, so a release build drops the bytes after it.
 // @caught-by costs-nothing assertion
-// @earns on off catches other-size refuses-6 one-slot many-slots refuses-12 refuses-0
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

@@ -1,6 +1,6 @@
 // The release build sends nothing.
 // @caught-by off assertion
-// @earns on catches other-size refuses-6 many-slots refuses-12 refuses-0
+// @slip
 import { buildAssert, debugAssert } from "racelab";
 
 const CONFIG_TX_SLOTS: number = 8;

@@ -4,12 +4,17 @@ checks:
     name: A failed driver does not silence the others on its line
     points: 2
     requires: [shared, failures]
-    scenario: scenarios.ts#failsOnSharedLine
+    scenario: ../rules.ts#sharedFailures
+    clients:
+      - { scripts: [[start]] }
     hint: Whatever you do to a line before init(), think of what must be undone when init() returns false.
 
   - id: whole-board
-    name: A whole board, with three drivers on one line
+    name: Whole boards, with many drivers, lines and priorities
     points: 1
     requires: [ties, early, shared]
-    scenario: scenarios.ts#wholeBoard
-    hint: Any number of drivers may share a line, and others may start between them.
+    scenario: ../rules.ts#wholeBoard
+    clients:
+      - { scripts: [[start]], values: { needThis: [true] } }
+      - { random: 60, inTurn: 1 }
+    hint: Any number of drivers may share a line, and others may start between them. A line or a priority can be large, and a method needs its `this`.

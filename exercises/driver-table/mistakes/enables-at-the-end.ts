@@ -1,6 +1,5 @@
 // No interrupt works until all have started, so an init() that needs one waits for ever.
 // @caught-by early deadlock
-// @earns initialises ties interrupts failures shared shared-failure
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,6 +1,6 @@
 // A waiting interrupt meets a line with no handler.
 // @caught-by interrupts fatal
-// @earns initialises ties
+// @slip
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

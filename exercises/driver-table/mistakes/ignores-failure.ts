@@ -1,6 +1,5 @@
 // Calls a driver whose init() failed.
 // @caught-by failures assertion
-// @earns initialises ties interrupts early shared whole-board
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

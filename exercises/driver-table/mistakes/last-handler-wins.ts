@@ -1,6 +1,6 @@
 // The second driver on a line replaces the first.
 // @caught-by shared assertion
-// @earns initialises ties interrupts early failures
+// @slip
 import { connectIrq, enableIrq, raiseIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,6 +1,5 @@
 // After a failed init(), the earlier drivers on that line hear nothing more.
 // @caught-by shared-failure assertion
-// @earns initialises ties interrupts early failures shared whole-board
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,6 +1,5 @@
 // The second device can interrupt before its driver is in the list.
 // @caught-by shared assertion
-// @earns initialises ties interrupts early failures
 import { connectIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,6 +1,6 @@
 // Takes the order of the table for the order of priorities.
 // @caught-by initialises assertion
-// @earns nothing
+// @junk
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

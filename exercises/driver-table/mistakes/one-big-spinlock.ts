@@ -1,6 +1,5 @@
 // Holds a spinlock for the whole boot, although an init() may block.
 // @caught-by early fatal
-// @earns initialises ties interrupts failures shared shared-failure
 import { connectIrq, disableIrq, enableIrq, Spinlock, type Section } from "racelab";
 
 interface Driver {

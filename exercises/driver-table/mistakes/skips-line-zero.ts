@@ -1,6 +1,6 @@
 // Takes line 0 for no line.
-// @caught-by interrupts assertion
-// @earns initialises ties
+// @caught-by failures assertion
+// @slip
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,6 +1,6 @@
 // Sorts equals by name, which puts uart1 before uart10. The linker does not.
 // @caught-by ties assertion
-// @earns initialises interrupts early failures shared shared-failure
+// @slip
 import { connectIrq, disableIrq, enableIrq, type Section } from "racelab";
 
 interface Driver {

@@ -1,5 +1,6 @@
 // The clear wipes out a flag that was raised during handle().
 // @caught-by again assertion
+// @slip
 import { EventFlags } from "racelab";
 
 export class EventTask {

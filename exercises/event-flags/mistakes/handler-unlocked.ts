@@ -1,5 +1,5 @@
 // On one CPU no thread can disturb a handler, but a more urgent handler can.
-// @caught-by nested assertion
+// @caught-by nested data-race
 // @caught-by two-cpus assertion
 import { Semaphore, Spinlock } from "racelab";
 

@@ -1,5 +1,5 @@
 // Interrupts are kept out for the whole of handle().
-// @caught-by unmasked wrong-result
+// @caught-by unmasked assertion
 import { EventFlags, irqLock, irqUnlock } from "racelab";
 
 export class EventTask {

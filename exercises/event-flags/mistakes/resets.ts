@@ -1,6 +1,7 @@
 // A flag that was raised before the wait is thrown away.
-// @caught-by pending deadlock
+// @caught-by pending assertion
 // @caught-by again assertion
+// @slip
 import { EventFlags, FOREVER } from "racelab";
 
 export class EventTask {

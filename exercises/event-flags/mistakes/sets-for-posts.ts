@@ -1,5 +1,5 @@
 // Each interrupt replaces the flags of the one before.
-// @caught-by pending deadlock
+// @caught-by pending assertion
 // @caught-by other assertion
 import { EventFlags } from "racelab";
 

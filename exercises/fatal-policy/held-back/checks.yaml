@@ -4,18 +4,29 @@ checks:
     name: Other limits, and other mixtures of errors
     points: 1
     requires: [other-reasons, no-worker, limit]
-    scenario: ../scenarios.ts#inTurn
-    args:
-      - { limit: 5, failures: [oops, user-panic, oops, oops, oops, oops] }
-      - { limit: 1, failures: [user-panic, unhandled-interrupt] }
-      - { limit: 4, failures: [oops, oops, oops-in-main] }
-      - { limit: 4, failures: [oops, oops, oops, overflow] }
-    hint: Go by the error's reason, and not by its message. A user thread's panic arrives as an oops.
+    clients:
+      - { inTurn: 3, values: { limit: [1, 2] } }
+      - {
+          inTurn: 2,
+          awkward: true,
+          operations: [oops, error, oopsWithMessage, errorInMain, errorInHandler],
+          values: { limit: [1] },
+        }
+      - { long: 10, awkward: true, operations: [oops] }
+      - { long: 10, operations: [oops, userPanic], values: { limit: [12] } }
+    hint: Go by the error's reason, which may be any number, and not by its message. A user thread's panic arrives as an oops.
 
   - id: three-cpus
-    name: Oopses on three CPUs at once are all counted
+    name: Errors on three or more CPUs at once are all dealt with
     points: 1
     requires: [two-cpus]
-    scenario: ../scenarios.ts#atOnce
-    args: [{ limit: 2, workers: 3 }, { limit: 3, workers: 3 }]
-    hint: Counting an oops and comparing the count with the limit must be one step.
+    clients:
+      - {
+          inTurn: 1,
+          threads: 2,
+          operations: [oops, panic, overflow, oopsInHandler],
+          values: { limit: [1] },
+        }
+      - { threads: 3, then: 1, operations: [oops], values: { limit: [1, 2, 3] } }
+      - { scripts: [[oops], [oops], [oops], [oops]], values: { limit: [4] } }
+    hint: Counting an oops and comparing the count with the limit must be one step. Whichever CPU halts first, the motors must have stopped.

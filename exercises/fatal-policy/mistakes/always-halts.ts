@@ -1,6 +1,6 @@
 // What the default handler does, with the motors stopped.
 // @caught-by survives assertion
-// @earns nothing
+// @junk
 import { haltSystem, type FatalError } from "racelab";
 
 interface Board {

@@ -1,6 +1,6 @@
 // Takes every reason but a panic for harmless, a stack overflow too.
 // @caught-by other-reasons assertion
-// @earns survives panic no-worker limit two-cpus three-cpus
+// @slip
 import { Atomic, FatalReason, haltSystem, type FatalError } from "racelab";
 
 interface Board {

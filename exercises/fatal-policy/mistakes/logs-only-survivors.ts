@@ -1,6 +1,5 @@
 // The error that matters most never reaches the log.
 // @caught-by panic assertion
-// @earns survives
 import { Atomic, FatalReason, haltSystem, type FatalError } from "racelab";
 
 interface Board {

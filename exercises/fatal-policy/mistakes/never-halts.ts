@@ -1,6 +1,6 @@
 // Logs and returns, and leaves the rest to the kernel.
 // @caught-by panic assertion
-// @earns survives
+// @junk
 interface Board {
   log(reason: number): void;
   stopMotors(): void;

@@ -1,6 +1,6 @@
 // Trusts the masked interrupts to protect the count, which holds on one CPU only.
 // @caught-by two-cpus assertion
-// @earns survives panic other-reasons no-worker limit longer-runs
+// @slip
 import { FatalReason, haltSystem, type FatalError } from "racelab";
 
 interface Board {

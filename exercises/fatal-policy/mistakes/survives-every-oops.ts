@@ -1,6 +1,6 @@
 // Does not ask who failed. The kernel halts all the same, with the motors running.
 // @caught-by no-worker assertion
-// @earns survives panic other-reasons limit two-cpus three-cpus
+// @slip
 import { Atomic, FatalReason, haltSystem, type FatalError } from "racelab";
 
 interface Board {

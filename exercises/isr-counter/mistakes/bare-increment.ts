@@ -1,7 +1,7 @@
 // Each update is a read and then a write, and anything can come between them.
 // @caught-by threads assertion
 // @caught-by interrupt assertion
-// @earns adds
+// @junk
 export class SharedCounter {
   private count = 0;
 

@@ -1,6 +1,6 @@
 // Returns what one call of each method would leave.
 // @caught-by adds assertion
-// @earns nothing
+// @junk
 export class SharedCounter {
   addOne(): void {}
   addTwo(): void {}

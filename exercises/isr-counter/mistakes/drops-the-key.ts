@@ -1,5 +1,6 @@
 // It turns interrupts on even for a caller that had masked them.
 // @caught-by unmasks assertion
+// @slip
 import { irqLock, irqUnlock } from "racelab";
 
 export class SharedCounter {

@@ -1,6 +1,5 @@
 // The handler does not wait for the lock: it gives up, and its update with it.
 // @caught-by interrupt assertion
-// @earns adds threads
 import { Atomic } from "racelab";
 
 export class SharedCounter {

@@ -1,6 +1,5 @@
 // Two atomic steps do not make one.
 // @caught-by threads assertion
-// @earns adds
 import { Atomic } from "racelab";
 
 export class SharedCounter {

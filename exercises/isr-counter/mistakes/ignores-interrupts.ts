@@ -1,6 +1,5 @@
 // Nothing can race with a handler that does nothing.
 // @caught-by interrupt assertion
-// @earns adds threads
 import { Atomic } from "racelab";
 
 export class SharedCounter {

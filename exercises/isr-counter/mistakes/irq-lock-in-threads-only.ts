@@ -1,6 +1,6 @@
 // Right on one CPU. On two, the handler runs beside the thread.
 // @caught-by two-cpus assertion
-// @earns adds threads interrupt unmasks reads busy-one-cpu
+// @slip
 import { irqLock, irqUnlock } from "racelab";
 
 export class SharedCounter {

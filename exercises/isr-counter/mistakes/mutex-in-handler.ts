@@ -1,6 +1,6 @@
 // A handler cannot sleep, so it may not lock a mutex.
 // @caught-by interrupt fatal
-// @earns adds threads
+// @slip
 import { Mutex } from "racelab";
 
 export class SharedCounter {

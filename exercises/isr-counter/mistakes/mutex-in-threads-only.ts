@@ -1,6 +1,5 @@
 // The handler takes no notice of the mutex.
 // @caught-by interrupt assertion
-// @earns adds threads
 import { Mutex } from "racelab";
 
 export class SharedCounter {

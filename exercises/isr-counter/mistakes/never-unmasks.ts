@@ -1,5 +1,6 @@
 // addTwo() forgets to let interrupts in again.
-// @caught-by unmasks wrong-result
+// @caught-by unmasks assertion
+// @slip
 import { irqLock, irqUnlock } from "racelab";
 
 export class SharedCounter {

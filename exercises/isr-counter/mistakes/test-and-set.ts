@@ -1,6 +1,6 @@
 // Interrupts stay on, so the handler can spin on the very thread that it interrupted.
 // @caught-by interrupt livelock
-// @earns adds threads
+// @slip
 import { Atomic } from "racelab";
 
 export class SharedCounter {

@@ -1,6 +1,5 @@
 // Two bytes leave only one permit.
-// @caught-by order assertion
-// @earns nothing
+// @caught-by full wrong-result
 import { Semaphore, Spinlock } from "racelab";
 
 export class Receiver {

@@ -1,5 +1,5 @@
 // The handler can write over the byte before it has been read.
-// @caught-by one-cpu assertion
+// @caught-by one-cpu data-race
 import { NO_WAIT, Semaphore } from "racelab";
 
 export class Receiver {

@@ -1,6 +1,5 @@
 // On another CPU, the reader can get to the slot before the byte does.
-// @caught-by two-cpus assertion
-// @earns order full timeout one-cpu late sizes two-receivers
+// @caught-by two-cpus not-linearizable
 import { NO_WAIT, Semaphore } from "racelab";
 
 export class Receiver {

@@ -1,6 +1,5 @@
 // Right on one CPU. On two, the handler runs beside the reader.
 // @caught-by two-cpus data-race
-// @earns order full timeout one-cpu late sizes two-receivers
 import { irqLock, irqUnlock, Semaphore } from "racelab";
 
 export class Receiver {

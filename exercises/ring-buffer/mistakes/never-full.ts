@@ -1,5 +1,5 @@
 // The list grows without limit.
-// @caught-by full assertion
+// @caught-by full wrong-result
 import { Semaphore, Spinlock } from "racelab";
 
 export class Receiver {

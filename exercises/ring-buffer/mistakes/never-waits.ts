@@ -1,7 +1,6 @@
 // It takes a byte only if one is there already.
 // @caught-by timeout assertion
 // @caught-by one-cpu assertion
-// @earns order full sizes
 import { NO_WAIT, Semaphore, Spinlock } from "racelab";
 
 export class Receiver {

@@ -1,5 +1,6 @@
 // The spare permit ends a later wait at once.
 // @caught-by timeout assertion
+// @slip
 import { Semaphore, Spinlock } from "racelab";
 
 export class Receiver {

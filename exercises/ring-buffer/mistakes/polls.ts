@@ -1,5 +1,6 @@
 // It looks again at every tick.
 // @caught-by one-cpu busy-wait
+// @slip
 import { NO_WAIT, Semaphore, sleep, Spinlock } from "racelab";
 
 export class Receiver {

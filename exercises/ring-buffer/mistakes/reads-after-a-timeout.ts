@@ -1,5 +1,6 @@
 // A byte that comes just after the timeout is taken without its permit.
 // @caught-by late assertion
+// @slip
 import { Semaphore, Spinlock } from "racelab";
 
 export class Receiver {

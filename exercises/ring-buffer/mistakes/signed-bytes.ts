@@ -1,5 +1,6 @@
 // An Int8Array gives back a byte above 127 as a negative number.
-// @caught-by full assertion
+// @caught-by full wrong-result
+// @slip
 import { Atomic, Semaphore } from "racelab";
 
 export class Receiver {

@@ -1,5 +1,5 @@
 // The bell may have rung for a byte that has been read since.
-// @caught-by timeout assertion
+// @caught-by timeout wrong-result
 import { Atomic, Semaphore } from "racelab";
 
 export class Receiver {

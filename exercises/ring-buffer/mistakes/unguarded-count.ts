@@ -1,5 +1,6 @@
 // Both sides change the count, and the handler can come in the middle.
 // @caught-by one-cpu data-race
+// @slip
 import { Semaphore } from "racelab";
 
 export class Receiver {

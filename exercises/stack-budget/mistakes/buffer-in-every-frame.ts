@@ -1,6 +1,6 @@
 // The lesson's function.
 // @caught-by balanced fatal
-// @earns sums two-threads three-threads
+// @slip
 import { stackBuffer } from "racelab";
 
 interface Block {

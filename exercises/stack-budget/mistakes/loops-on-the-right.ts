@@ -1,6 +1,5 @@
 // Turns the last call into a loop, which helps only trees that lean to the right.
 // @caught-by any-shape fatal
-// @earns sums balanced right-chain two-threads three-threads
 import { stackBuffer } from "racelab";
 
 interface Block {

@@ -1,6 +1,6 @@
 // Saves stack with a buffer that a full block overruns.
-// @caught-by sums fatal
-// @earns nothing
+// @caught-by balanced fatal
+// @slip
 import { stackBuffer } from "racelab";
 
 interface Block {

@@ -1,7 +1,7 @@
 // The frames are small, but there is still one for each level.
 // @caught-by right-chain fatal
 // @caught-by any-shape fatal
-// @earns sums balanced two-threads three-threads
+// @slip
 import { stackBuffer } from "racelab";
 
 interface Block {

@@ -1,6 +1,6 @@
 // Adds the whole shared buffer, with what earlier blocks left in it.
-// @caught-by sums wrong-result
-// @earns nothing
+// @caught-by balanced wrong-result
+// @slip
 import { stackBuffer } from "racelab";
 
 interface Block {

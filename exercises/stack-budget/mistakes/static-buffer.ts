@@ -1,6 +1,5 @@
 // Moves the buffer off the stack, to where every thread shares it.
 // @caught-by two-threads wrong-result
-// @earns sums balanced right-chain any-shape other-shapes
 interface Block {
   readonly left: Block | null;
   readonly right: Block | null;

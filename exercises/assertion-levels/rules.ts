@@ -1,0 +1,74 @@
+import type { Given, Rules } from "racelab/checks";
+import { Port } from "./port";
+
+const LARGEST = 65_536;
+const POWERS = Array.from({ length: 17 }, (_, exponent) => 2 ** exponent);
+const NON_BYTES = [0.5, -0.5, 254.5, 255.5, NaN, Infinity, -Infinity, -256, -(2 ** 32), 2 ** 32];
+
+/** What a release build stores for something that is no byte is its own affair. */
+const isSound = ({ mine }: Given): boolean => mine === 0;
+
+export const rules: Rules<Port, unknown> = {
+  name: "transmitter",
+  setup: {
+    slots: { plain: [8], awkward: POWERS },
+    level: { plain: [2, 0, 1] },
+    fault: { plain: ["none"] },
+  },
+  build: ({ slots }) => ({ constants: { CONFIG_TX_SLOTS: slots } }),
+  make: (Transmitter, setup, name) => new Port(Transmitter, setup, name),
+  code: (name, { slots, level, fault }) =>
+    [
+      `configure({ assertLevel: ${level} }); // and CONFIG_TX_SLOTS is ${slots}`,
+      `const ${name}Results: boolean[] = []; // of its next writes`,
+      `const ${name} = new Transmitter({`,
+      `  powerOn: () => ${fault !== "power"},`,
+      `  selfTest: () => ${fault !== "selfTest"},`,
+      `  write: (byte: number) => (console.log(byte), ${name}Results.shift() ?? true),`,
+      "});",
+    ].join("\n"),
+  roles: { thread: { runsAs: "main" } },
+  operations: {
+    queue: {
+      values: { byte: { plain: [1, 2], awkward: [127, 128], whole: { from: 0, to: 255 } } },
+      legal: isSound,
+      run: (port, { byte }) => port.queue(byte),
+    },
+    flush: { legal: isSound, run: (port) => port.flush() },
+    failingFlush: {
+      values: { failing: { plain: [1, 2, 3], whole: { from: 1, to: 8 } } },
+      legal: isSound,
+      run: (port, { failing }) => port.flush(failing),
+      code: (name, { failing }) =>
+        `{ ${name}Results.splice(0, Infinity, ${"true, ".repeat(failing - 1)}false); ${name}.flush(); }`,
+    },
+    queueNonByte: {
+      values: {
+        value: {
+          plain: [256, -1, 1.5],
+          awkward: NON_BYTES,
+          whole: { from: 256, to: Number.MAX_SAFE_INTEGER },
+        },
+      },
+      after: () => "unsound",
+      run: (port, { value }) => port.queueNonByte(value),
+      code: (name, { value }) => `${name}.queue(${value})`,
+    },
+  },
+};
+
+/** The sizes that must not build: those beside a power of two, sums of two, and the answer's own. */
+export const refusals: Rules<Port, unknown> = {
+  ...rules,
+  setup: {
+    ...rules.setup,
+    slots: {
+      plain: [6],
+      awkward: POWERS.slice(0, -1).flatMap((n) => [2 * n - 1, n + 1, n + 2, 3 * n, 5 * n]),
+      whole: { from: 1, to: LARGEST },
+    },
+    level: { plain: [0] },
+  },
+  legal: ({ slots }) => slots <= LARGEST && !POWERS.includes(slots),
+  build: ({ slots }) => ({ constants: { CONFIG_TX_SLOTS: slots }, mustNotBuild: true }),
+};

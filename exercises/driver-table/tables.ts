@@ -1,0 +1,101 @@
+// The tables of drivers that a board may have.
+
+export interface Plan {
+  name: string;
+  priority: number;
+  irq: number | null;
+  fails?: boolean;
+  /** Its init() blocks until this driver has handled an interrupt. */
+  waitsFor?: string;
+}
+
+/** The linker's order of these is neither this one nor the alphabet's. */
+const NAMES = ["uart2", "uart1", "uart10", "Uart3", "spi", "constructor"];
+const ODD_PRIORITIES = [0, -1, -20, 9, 10, 99, 100, 255, 256, 1000];
+const ODD_LINES = [0, 1, 31, 32, 33, 64, 255, 256, 257];
+const MOST_DRIVERS = 140;
+
+function nameOf(at: number): string {
+  return NAMES[at] ?? `dev${at}`;
+}
+
+export function inStartOrder(table: Plan[]): Plan[] {
+  const byLinker = (a: Plan, b: Plan): number => (`${a.name}_` < `${b.name}_` ? -1 : 1);
+  return [...table].sort((a, b) => a.priority - b.priority || byLinker(a, b));
+}
+
+/** A driver waits only for an earlier one that is ready, and on another line. */
+export function isLegal(table: Plan[]): boolean {
+  return inStartOrder(table).every(
+    (plan, at, order) =>
+      !plan.waitsFor ||
+      order.slice(0, at).some((other) => other.name === plan.waitsFor && canWait(plan, other)),
+  );
+}
+
+function canWait(plan: Plan, earlier: Plan): boolean {
+  return !earlier.fails && earlier.irq !== null && earlier.irq !== plan.irq;
+}
+
+/** Every table of `size` drivers, each with one of these sets of fields. By default they start in turn. */
+export function everyTable(size: number, kinds: Partial<Plan>[]): Plan[][] {
+  if (size === 0) return [[]];
+  const plain = { name: nameOf(size - 1), priority: size, irq: null };
+  return everyTable(size - 1, kinds).flatMap((table) =>
+    kinds.map((kind) => [...table, { ...plain, ...kind }]),
+  );
+}
+
+/** The table with its last driver waiting, for each driver that it may wait for. */
+export function withWaits(table: Plan[]): Plan[][] {
+  const last = table[table.length - 1];
+  return table
+    .slice(0, -1)
+    .filter((earlier) => canWait(last, earlier))
+    .map(({ name }) => [...table.slice(0, -1), { ...last, waitsFor: name }]);
+}
+
+/** `numbers` suggest its size, its priorities and its lines. */
+export function randomTable(random: () => number, numbers: number[]): Plan[] {
+  const below = (count: number): number => Math.floor(random() * count);
+  const oneOf = <T>(items: T[]): T => items[below(items.length)];
+  const near = numbers
+    .filter((n) => Number.isInteger(n) && Math.abs(n) <= 1000)
+    .flatMap((n) => [n - 1, n, n + 1]);
+  const some = (odd: number[], count: number): number[] =>
+    Array.from({ length: count }, () => oneOf(near.length > 0 && below(3) === 0 ? near : odd));
+  const large = near.filter((n) => n > 6 && n <= MOST_DRIVERS / 2).map((n) => 2 * n);
+  const size = below(4) > 0 ? 2 + below(7) : oneOf([20, 40, ...large]);
+  const base = oneOf(ODD_PRIORITIES);
+  const priorities = below(2) ? [base, base + 1] : some(ODD_PRIORITIES, 1 + below(5));
+  const lines = some(ODD_LINES, 1 + below(size)).map(Math.abs);
+  const failing = oneOf([0, 0.2, 0.5]);
+  const table = Array.from({ length: size }, (_, at): Plan => ({
+    name: nameOf(at),
+    priority: oneOf(priorities),
+    irq: below(5) > 0 ? oneOf(lines) : null,
+    ...(random() < failing && { fails: true }),
+  }));
+  return inStartOrder(table).map((plan, at, order) => {
+    const earlier = order[below(at)];
+    const waits = at > 0 && below(3) === 0 && canWait(plan, earlier);
+    return waits ? { ...plan, waitsFor: earlier.name } : plan;
+  });
+}
+
+/** The table with fewer drivers, or with one that does less. */
+export function simplerTables(table: Plan[]): Plan[][] {
+  const found: Plan[][] = [];
+  for (let size = Math.max(1, table.length >> 1); size > 0; size >>= 1) {
+    for (let at = 0; at < table.length; at += size)
+      found.push([...table.slice(0, at), ...table.slice(at + size)]);
+  }
+  for (const plan of table) {
+    const { name, priority, irq, fails, waitsFor } = plan;
+    if (fails || waitsFor || irq !== null) {
+      const plainer = { name, priority, irq: fails || waitsFor ? irq : null };
+      found.push(table.map((each) => (each === plan ? plainer : each)));
+    }
+  }
+  return found;
+}

@@ -1,0 +1,83 @@
+import { settle, sleep, spawn } from "racelab";
+import { label, type Operation, type Rules } from "racelab/checks";
+import { assertUnmasked } from "../common/masking";
+import { binary, Monitor } from "./monitor";
+
+const ALL = 0xffff;
+
+/** Raises and masks share the name `bits`, so that an awkward value comes in both at once. */
+const ANY_FLAGS = {
+  awkward: [0x8000, 0x80, 0x100, 0xff00, 0x5555],
+  whole: { from: 1, to: ALL },
+};
+
+function serving(name: string, mask: number, work = ""): string {
+  return `${name}.serve(${binary(mask)}, (bits) => { console.log(bits);${work} })`;
+}
+
+const serveAll: Operation<Monitor, unknown> = {
+  by: "server",
+  run: (monitor) => monitor.serve(ALL),
+  code: (name) => serving(name, ALL),
+  maySleep: (monitor) => monitor.maySleep(),
+};
+
+export const rules: Rules<Monitor, unknown> = {
+  name: "task",
+  setup: { devices: { plain: [1] } },
+  make: (Task, _setup, name) => new Monitor(label(new Task(), name)),
+  code: (name) => `const ${name} = new EventTask();`,
+  roles: {
+    // A device with a higher number can interrupt the handlers of the others.
+    device: {
+      runsAs: "interrupt",
+      count: ({ devices }) => devices,
+      options: ({ me }) => ({ priority: 0 - me }),
+    },
+    server: { count: 1 },
+  },
+  operations: {
+    raise: {
+      by: "device",
+      values: { bits: { plain: [1, 2, 3], ...ANY_FLAGS } },
+      run: (monitor, { bits, me }) => monitor.raise(bits, me),
+      code: (name, { bits }) => `${name}.onInterrupt(${binary(bits)})`,
+    },
+    serveAll,
+    serve: {
+      ...serveAll,
+      values: { bits: { plain: [3, 1, 2], ...ANY_FLAGS } },
+      run: (monitor, { bits }) => monitor.serve(bits),
+      code: (name, { bits }) => serving(name, bits),
+    },
+  },
+};
+
+/** A thread serves every flag for ever, and is asleep before the first interrupt. */
+export const served: Rules<Monitor, unknown> = {
+  ...rules,
+  setup: { ...rules.setup, isSlow: { plain: [false] } },
+  make(Task, { isSlow }, name) {
+    const monitor = new Monitor(label(new Task(), name));
+    const slowly = (): void => {
+      assertUnmasked("while handle() runs");
+      sleep(1);
+    };
+    spawn(
+      () => {
+        for (;;) monitor.serve(ALL, isSlow ? slowly : undefined);
+      },
+      { name: "server", server: true },
+    );
+    settle();
+    return monitor;
+  },
+  code: (name, { isSlow }) =>
+    [
+      `const ${name} = new EventTask();`,
+      `spawn(() => { for (;;) ${serving(name, ALL, isSlow ? " sleep(1);" : "")}; }, { server: true });`,
+      "settle();",
+    ].join("\n"),
+  operations: { raise: rules.operations.raise },
+  atRest: (monitor) => void monitor.maySleep(),
+};
