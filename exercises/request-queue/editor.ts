@@ -13,6 +13,9 @@ export type Moment = "now" | "later" | "on hearing" | "on answering" | "inside s
 /** Stands for a reply or an Error that no other request gets. */
 export const FRESH = "a new one";
 
+/** A reply that comes soon takes this many microtasks, so no timer can keep it waiting. */
+const SOON = 8;
+
 /** One call of enqueue(). */
 export interface Step {
   to: number;
@@ -20,7 +23,8 @@ export interface Step {
   when: Moment;
   /** How many microtasks go by between that moment and the call. */
   hesitation: number;
-  send: "replies" | "rejects" | "throws" | "has replied" | "has rejected" | "hangs";
+  send:
+    "replies" | "rejects" | "throws" | "has replied" | "has rejected" | "replies soon" | "hangs";
   reply: string;
   error: unknown;
   next?: Step;
@@ -135,6 +139,7 @@ export class Editor {
         this.reach("on answering");
       };
       if (step.send.startsWith("has")) answer();
+      else if (step.send === "replies soon") afterMicrotasks(SOON, answer);
       else if (step.send !== "hangs") void externally(answer);
     });
   }
@@ -150,6 +155,11 @@ export class Editor {
     call.outcome = { failed, result };
     return result;
   }
+}
+
+function afterMicrotasks(count: number, action: () => void): void {
+  if (count === 0) action();
+  else queueMicrotask(() => afterMicrotasks(count - 1, action));
 }
 
 function judge({ title, outcome }: Call, rejected: boolean, result: unknown): void {

@@ -24,16 +24,17 @@ checks:
     points: 2
     requires: [replies]
     clients:
-      - { inTurn: 3, values: { request: [a, b], when: [now, later], send: [replies] } }
+      - { inTurn: 3, values: { request: [a, b], when: [now], send: [replies soon] } }
     options: { forbidSpinning: false, maxStates: 20000 }
     hint: Several calls can be waiting when a reply comes. Only the oldest may go on.
 
   - id: prompt
-    name: A caller does not wait for later requests, and nobody polls
+    name: However slow the server, nobody polls, waits for a later request, or goes out of turn
     points: 2
     requires: [replies]
     clients:
       - { inTurn: 2, values: { request: [a], when: [now, later], send: [replies, hangs] } }
+      - { inTurn: 3, values: { request: [a, b], when: [now, later], send: [replies] } }
     hint: The first caller's promise settles when its own request has ended, however long the next one takes. That one is not sent before then.
 
   - id: failures

@@ -49,7 +49,8 @@ const send = (to: number) => (request: string) => {
   if (how === "throws") throw ((step.ended = true), step.result);
   return new Promise<string>((resolve, reject) => {
     const answer = () => { step.ended = true; (step.failed ? reject : resolve)(step.result); reach("on answering"); };
-    if (how.startsWith("has")) answer(); else if (how !== "hangs") externally(answer);
+    if (how === "replies soon") (async () => { for (let i = 0; i < 8; i++) await null; answer(); })();
+    else if (how.startsWith("has")) answer(); else if (how !== "hangs") externally(answer);
   });
 };`;
 
@@ -68,7 +69,9 @@ export const rules: Rules<Plan> = {
         request: { plain: ["a", "b", "c"], any: "text" },
         when: { plain: ["now", "later", "on hearing", "on answering", "inside send", "when idle"] },
         hesitation: { plain: [0], awkward: [1, 2, 3, 4, 5, 6] },
-        send: { plain: ["replies", "rejects", "throws", "has replied", "has rejected"] },
+        send: {
+          plain: ["replies", "rejects", "throws", "has replied", "has rejected", "replies soon"],
+        },
         reply: { plain: [FRESH], any: "text" },
         error: { plain: [FRESH], any: "value" },
       },

@@ -1,6 +1,6 @@
 // It looks every few milliseconds whether its turn has come.
 // @slip
-// @caught-by in-order busy-wait
+// @caught-by prompt busy-wait
 export class RequestQueue {
   private drawn = 0;
   private serving = 0;
