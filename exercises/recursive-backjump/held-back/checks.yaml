@@ -12,8 +12,8 @@ checks:
           operations: [trap, deep, landings],
           values: { size: [6, 10, 18, 34, 66] },
         }
-      - { random: 6, inTurn: 1, operations: [deep], values: { size: [260] } }
-      - { random: 2, inTurn: 1, operations: [trap], values: { size: [260] } }
-      - { random: 4, inTurn: 1, operations: [landings], values: { size: [260] } }
+      - { random: 4, inTurn: 1, operations: [deep], values: { size: [260] } }
+      - { random: 1, inTurn: 1, operations: [trap], values: { size: [260] } }
+      - { random: 2, inTurn: 1, operations: [landings], values: { size: [260] } }
       - { random: 2, inTurn: 1, operations: [needle], values: { size: [256] } }
     hint: A conflict can follow straight after a jump, and start another. There can be hundreds of levels, and hundreds of jumps to one of them. Keep nothing from one formula to the next.

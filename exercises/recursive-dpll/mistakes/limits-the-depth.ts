@@ -2,7 +2,7 @@
 // @slip
 // @caught-by longer-rings wrong-result
 export function solveDpll(formula: { variables: number; clauses: number[][] }): number[] | null {
-  let clauses = formula.clauses.map((c) => [...new Set(c)]);
+  const clauses = formula.clauses.map((c) => [...new Set(c)]);
   const MAX_DEPTH = 256;
   const search = (value: number[], depth: number): number[] | null => {
     if (depth > MAX_DEPTH) return null; // protect the stack
