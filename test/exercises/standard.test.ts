@@ -36,8 +36,8 @@ describe.each(loadExercises())("$id", (exercise) => {
   });
 
   testOfCode("has public checks, and held-back ones that differ from them", () => {
-    const work = ({ scenario: { files, file, run, args }, options }) =>
-      JSON.stringify([files[file], run, args, options]);
+    const work = ({ scenario: { files, file, run, args, clients }, options }) =>
+      JSON.stringify([files[file], run, args, clients, options]);
     expect(shown.length).toBeGreaterThan(0);
     expect(heldBack.length).toBeGreaterThan(0);
     const repeats = heldBack.filter((check) => shown.map(work).includes(work(check)));

@@ -32,7 +32,7 @@ test.each([
   ["monitor-semaphore", "forgets-to-signal", "permits", "but nobody signalled"],
   ["readers-writers", "polls", "exclusion", "waking by a timeout"],
   ["request-queue", "stray-finally", "failures", "a promise that has no handler"],
-  ["timer-loop", "counts-down-as-it-goes", "others", "creates a timer with callback 3"],
+  ["timer-loop", "counts-down-as-it-goes", "others", "callback 0 starts timer 1"],
   ["event-flags", "clears-afterwards", "again", "Thread server: handle(0b1) begins"],
   ["request-queue", "all-await-the-same", "in-order", "gets its reply"],
 ])("%s: %s, under the check %s, is told with “%s”", (id, mistake, check, words) => {
