@@ -30,7 +30,7 @@ export interface Family {
   /** One call, against this many threads that each repeat theirs for `rounds` rounds. */
   rivals?: number;
   rounds?: number | "forever";
-  /** Two threads hand something over for this many laps, while `threads` others wait for it. */
+  /** Two threads hand something over for this many laps, while `threads` others wait, `rounds` times. */
   relay?: number;
   /** The operation that meets the rivals, or waits out the relay. Default: each of `operations`. */
   victim?: string;
@@ -41,8 +41,8 @@ export function problemWith(family: Family): string | undefined {
   const { inTurn, scripts, threads, calls, then, warmUp, long, random, rivals, rounds, relay } =
     family;
   if (relay)
-    return inTurn || scripts || calls || then || long || random || rivals
-      ? "may have only threads and warmUp with relay"
+    return inTurn || scripts || calls || then || long || random || rivals || rounds === "forever"
+      ? "may have only threads, warmUp and a number of rounds with relay"
       : undefined;
   if ([warmUp, long, random, rivals].filter(Boolean).length > 1)
     return "may have only one of warmUp, long, random and rivals";
@@ -54,5 +54,5 @@ export function problemWith(family: Family): string | undefined {
   if ((calls && !threads) || (then && !threads && !scripts))
     return "has calls or then, which need threads";
   if (rivals && threads) return "may not have both rivals and threads";
-  return rounds && !rivals ? "has rounds, which needs rivals" : undefined;
+  return rounds && !rivals ? "has rounds, which needs rivals or relay" : undefined;
 }

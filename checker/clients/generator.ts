@@ -77,8 +77,9 @@ export class Generator {
         for (const parts of patterns.long(this.rounds(long, menu.setups), threads))
           yield { client: client(parts), schedules: "few" };
       } else if (relay) {
+        const rounds = Number(this.family.rounds ?? 1);
         for (const history of warmUp ? this.histories(patterns, warmUp) : [[]]) {
-          for (const parts of patterns.relays(this.victims(menu), relay, threads))
+          for (const parts of patterns.relays(this.victims(menu), relay, threads, rounds))
             yield { client: client([...history, ...parts]), schedules: "few" };
         }
       } else if (rivals) {

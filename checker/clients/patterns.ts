@@ -97,9 +97,9 @@ export class Patterns {
 
   /**
    * Starvation in a finite run. Two runners take and give back, and each gives back only once the
-   * other has had its chance to come in. The `waiting` threads ask during the first lap.
+   * other has had its chance to come in. The `waiting` threads ask during the first lap of each round.
    */
-  relays(victims: Script[], laps: number, waiting: number): Part[][] {
+  relays(victims: Script[], laps: number, waiting: number, rounds: number): Part[][] {
     const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
     const inTurn = (times: number, ...calls: Call[]): Part => ({ kind: "in-turn", calls, times });
     return victims
@@ -112,11 +112,11 @@ export class Patterns {
               const [[take, give], [takeToo, giveToo], [ask, leave]] = [one, other, victim].map(
                 ({ calls }) => calls,
               );
-              return [
-                inTurn(1, take),
+              const round = [
                 inTurn(waiting, ask),
                 inTurn(laps, takeToo, give, leave, take, giveToo, leave),
               ];
+              return [inTurn(1, take), ...Array<Part[]>(rounds).fill(round).flat()];
             }),
         ),
       );

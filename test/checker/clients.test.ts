@@ -211,6 +211,20 @@ test("a crowd is stalled just before it sleeps", () => {
   expect(check(MEETING, meeting(7), clients).status).toBe("failed");
 });
 
+test("a relay's victim comes back in each round", () => {
+  const LOCK = `export const rules = { name: "l", operations: {
+    take: { legal: ({ mine }) => !mine, after: () => 1, maySleep: () => true },
+    give: { legal: ({ mine }) => !!mine, after: () => 0 },
+  } };`;
+  const lock = `class X {
+    s = new Semaphore(1); asked = new Atomic(0);
+    take() { this.asked.add(1); assert(this.asked.get() < 8); this.s.take(); }
+    give() { this.s.give(); }
+  }`;
+  expect(check(LOCK, lock, [{ relay: 2 }]).status).toBe("passed");
+  expect(check(LOCK, lock, [{ relay: 2, rounds: 2 }]).status).toBe("failed");
+});
+
 describe("roles", () => {
   const COUNTER = `export const rules = {
     name: "n", initial: () => 0,

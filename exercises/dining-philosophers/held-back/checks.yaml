@@ -34,6 +34,7 @@ checks:
           relay: 22,
           values: { seats: [5], diners: [[4, 0, 1], [0, 1, 2], [1, 2, 3], [2, 3, 4], [3, 4, 0]] },
         }
+      - { relay: 22, rounds: 3, values: { seats: [4], diners: [[0, 1, 2]] } }
       - { long: 300, values: { seats: [3] } }
     hint: A rule that favours some seats must still let the others in.
 

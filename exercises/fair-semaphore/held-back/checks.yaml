@@ -57,5 +57,6 @@ checks:
       - { inTurn: 3, objects: 2, operations: [take, give], values: { initial: [0] } }
       - { inTurn: 3, awkward: true, operations: [give, tryTake] }
       - { long: 300, operations: [give, tryTake], values: { initial: [0], limit: [5, 280] } }
+      - { long: 33000, operations: [give, take], values: { initial: [0], limit: [1] } }
       - { long: 300, crowd: 20, operations: [take, give], values: { initial: [0], limit: [1] } }
     hint: Several calls of give() can come before any woken thread runs, and two semaphores have nothing in common.

@@ -18,6 +18,7 @@ checks:
     clients:
       - { threads: 2, calls: 12, values: { parties: [2] } }
       - { long: 300, threads: 2 }
+      - { long: 33000, values: { parties: [2] } }
       - { long: 3, threads: 2, awkward: true }
       - { random: 1, inTurn: 270, values: { parties: [130] } }
     hint: After each round the barrier must be as good as new. Is anything left over, used up, or too small?
