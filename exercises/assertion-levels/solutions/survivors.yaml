@@ -4,10 +4,6 @@ survivors:
     mutants:
       - "top level: 8 to 9 in `CONFIG_TX_SLOTS: number = 8`"
     why: Every check builds the answer with its own value of this constant.
-  - solution: keeps-results.ts
-    mutants:
-      - 'constructor: swap `debugAssert(powered, "no power")` and `debugAssert(uart.selfTest(), "the self-test failed")`'
-    why: The port has been powered on before either, and a failure of either is the same panic.
   - solution: ring-and-eval.ts
     mutants:
       - "top level: 8 to 9 in `CONFIG_TX_SLOTS: number = 8`"
