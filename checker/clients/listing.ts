@@ -97,7 +97,7 @@ class Writer {
     const [{ caller, repeats, call }] = calls;
     const { role } = call.seat;
     const shown = repeats ? calls.slice(0, repeats.calls.length) : calls;
-    const codes = shown.map((made) => codeOf(this.menu, made.call));
+    const codes = shown.map((made) => tested(codeOf(this.menu, made.call), made));
     const remarks = shown.map(({ remark }) => (remark ? ` // ${shorten(remark, 200)}` : ""));
     const statements = inLoops(codes.map((code, at) => `${code};${remarks[at]}`));
     if (role.runsAs === "main") return statements;
@@ -156,6 +156,12 @@ class Writer {
     }
     return this.holders.get(caller) as string;
   }
+}
+
+/** With an assertion, the client fails when it is run, and passes once the answer is mended. */
+function tested(code: string, { expected, call }: MadeCall): string {
+  const isItsResult = !call.operation.code && /^(?![[{]|NaN$)/.test(expected ?? "[");
+  return isItsResult ? `assert(${code} === ${expected})` : code;
 }
 
 function isMains({ call }: MadeCall): boolean {

@@ -43,6 +43,8 @@ export function wrongReturn(
   const overlaps = recent.some(
     ({ end = Infinity }, at) => end > (recent[at + 1]?.start ?? Infinity),
   );
+  const isOrdered = transcript?.threadsOf(made?.part ?? 0).length === 1 || recent.length === 1;
+  if (made && isOrdered && !overlaps && allowed.length === 1) made.expected = allowed[0];
   if (!transcript || !overlaps) return ["wrong-result", message];
   return [
     "not-linearizable",

@@ -17,6 +17,8 @@ export interface MadeCall {
   repeats?: Script;
   /** What was wrong with it. */
   remark?: string;
+  /** The one result that it could have had, under any schedule, where it had another. */
+  expected?: string;
 }
 
 export class Transcript {

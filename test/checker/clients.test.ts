@@ -89,6 +89,14 @@ describe("a model", () => {
     expect(clientOf(verdict)).toContain(`q.put(${value})`);
   });
 
+  test("shows a client that fails by itself, and passes once the answer is mended", () => {
+    const broken = queue({ give: "item + 1" });
+    const client = clientOf(check(QUEUE, broken, [{ inTurn: 2 }]));
+    const statusOf = (text) =>
+      runJob({ source: { text: `${text}\n${client}` }, options: {} }, host).status;
+    expect([statusOf(broken), statusOf(queue())]).toEqual(["failed", "passed"]);
+  });
+
   test("runs past a number in the answer, and prints a loop", () => {
     const wraps = queue({ slot: "(n % 700) % this.size" });
     const verdict = check(QUEUE, wraps, [{ long: 10, values: { size: [3] } }]);
