@@ -17,7 +17,13 @@ checks:
     clients:
       - { scripts: [[client], [client], [remote]], values: { parties: [3] } }
       # Groups stay small: where clients share a condition, each join multiplies their watches.
-      - { random: 20, inTurn: 2, threads: 3, operations: [client, remote], values: { parties: [4] } }
+      - {
+          random: 20,
+          inTurn: 2,
+          threads: 3,
+          operations: [client, remote],
+          values: { parties: [4] },
+        }
     hint: Each client has its own watch and its own event thread, and must get its own wake-up.
 
   - id: two-groups
