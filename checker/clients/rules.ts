@@ -2,7 +2,6 @@
 // `link`, `make`, `run`, `maySleep`, `atRest` and `atEnd` run on the simulated kernel. All else is called
 // from outside it, and must be a pure function of its arguments.
 
-import type { CheckOptions } from "../job";
 import type { ViolationKind } from "../verdict";
 
 /** Plain data by name. The shapes are the exercise's own, so they are not checked. */
@@ -90,7 +89,7 @@ export interface Rules<World = Given[string], State = Given[string]> {
   /** Whether the lesson allows this setup. Default: all of them. */
   legal?(setup: Given): boolean;
   /** How the answer is built for a client, given the setup of its first object. */
-  build?(setup: Given): Pick<CheckOptions, "constants" | "mustNotBuild">;
+  build?(setup: Given): { constants?: Record<string, number>; mustNotBuild?: boolean };
   /** Runs before boot, where a `Section` can be defined. `make` is handed the result. */
   link?(setup: Given): unknown;
   /** The same as a student would write it, above `main`. */
