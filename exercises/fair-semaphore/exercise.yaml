@@ -48,7 +48,7 @@ checks:
     hint: Woken threads run in any order. And who wakes the next in line?
 
   - id: barging
-    name: A newcomer gets a spare permit, and never jumps the queue
+    name: A newcomer does not jump the queue
     points: 2
     requires: [permits]
     clients:

@@ -11,10 +11,11 @@ function take(permits: number, given: Given, timeout: number): Outcome<number>[]
   const { ahead, waiting, limit } = given;
   const served = permits > ahead ? [{ state: permits - 1, returns: true }] : [];
   if (timeout === FOREVER) return served;
-  if (timeout === NO_WAIT) return served.length > 0 ? served : [{ returns: false }];
   // A permit that comes just after the timeout may be passed on.
-  const left = Math.min(permits, limit + waiting - 1);
-  return [...served, { state: left, returns: false, timesOut: true }];
+  const givesUp = { state: Math.min(permits, limit + waiting - 1), returns: false };
+  if (timeout !== NO_WAIT) return [...served, { ...givesUp, timesOut: true }];
+  // An answer may let only the head of its line take a permit.
+  return served.length > 0 && ahead === 0 ? served : [...served, givesUp];
 }
 
 /** The model is the number of permits: those that waiting threads are owed, and the spare ones. */
