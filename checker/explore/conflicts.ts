@@ -27,7 +27,7 @@ export function findConflicts(
   promotes: boolean,
 ): Conflicts {
   const found: Conflicts = { promoted: false, race: undefined };
-  let races = false;
+  let races: boolean;
   let isDoubtful = false;
   const promote = ({ site, mode }: Access): void => {
     if (promotes && !site.visible && !(mode & ORDERED)) site.visible = found.promoted = true;

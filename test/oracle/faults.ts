@@ -21,7 +21,7 @@ function inFile(
 export const FAULTS: Fault[] = [
   ...inFile(
     "checker/explore/conflicts.ts",
-    ["a write that conflicts stays merged", "promote(write);", ""],
+    ["a write that conflicts stays merged", "promote(write);", "", /x = 1; x = 2;.*r \+= \(?x/],
     ["a read that conflicts stays merged", "promote(access);", "", /r \+= \(?x.*r \+= /],
     [
       "merged steps race though one keeps the other out",
@@ -114,8 +114,8 @@ export const FAULTS: Fault[] = [
   ]),
   ...inFile("checker/explore/search.ts", [
     "no counter is left out",
-    "runtime.counters?.review() || promoted",
-    "promoted",
+    "runtime.counters?.review()",
+    "false",
     /for \(;;\) \{/,
   ]),
   ...inFile("checker/counters/flow.ts", [
