@@ -59,6 +59,8 @@ export class HeapNode {
   /** It may have more than writable, enumerable, string-keyed data: take the slow paths. */
   irregular = false;
   hasAccessors = false;
+  /** A call that may have been merged after its step's commit has read it, as its options. */
+  wasReadEarly = false;
   /** Says which of its locations hold counters that decide nothing. */
   group: Group | undefined = undefined;
   /**

@@ -111,11 +111,15 @@ export function kernelCall(name: string, body: Callable, permission?: string): N
       return m.value instanceof Callout && startRoutine(m, m.value);
     }
     if (m.nested > 0) m.refuseNested("makes a kernel call");
-    // Like any other access, a read of options cannot be merged after a step's commit.
-    const options = model instanceof AtomicModel ? undefined : args.find(isSharedRecord);
-    const paced = onlyCounts ? "local" : options && how === "releases" ? "ordered" : how;
+    // A read of options cannot follow a step's commit, unless nobody changes them. New ones, such as
+    // a literal, are taken to stay as they are until something writes to them.
+    const record = model instanceof AtomicModel ? undefined : args.find(isRecord);
+    const options = record && nodeOf(record);
+    const isOld = options && options.bornIn !== clock.epoch;
+    const paced = onlyCounts ? "local" : isOld && how === "releases" ? "ordered" : how;
     if (m.pacer.stopsAtKernel(paced, site)) return m.pause();
-    if (options) m.access(site, nodeOf(options), WHOLE, READ | BENIGN | ORDERED);
+    if (options) m.access(site, options, WHOLE, READ | BENIGN | ORDERED);
+    if (options && paced === "releases") options.wasReadEarly = true;
     if (model instanceof Waitable) {
       m.kernel.assertGranted(model);
       if (model.hasGuardedCalls)
@@ -146,11 +150,9 @@ function checkWait(m: Runtime): void {
   }
 }
 
-/** An object that the kernel may look into while another thread changes it. */
-function isSharedRecord(value: unknown): value is object {
-  if (!isObject(value) || modelOf(value)) return false;
-  const { kind, bornIn } = nodeOf(value);
-  return kind === "object" && bornIn !== clock.epoch;
+/** An object that the kernel may look into. */
+function isRecord(value: unknown): value is object {
+  return isObject(value) && !modelOf(value) && nodeOf(value).kind === "object";
 }
 
 function invoke(m: Runtime, site: Site, body: Callable, self: unknown, args: unknown[]): unknown {

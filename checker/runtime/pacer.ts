@@ -96,7 +96,7 @@ export class Pacer {
       this.acquired = true;
     } else {
       if (this.stops(this.committed && !(how === "releases" && merges))) return true;
-      if (how === "observes" && merges) this.observedLocks = true;
+      if (how === "observes") this.observe();
       if (how !== "guarded" || site.visible || !merges) this.committed = true;
     }
     return false;
@@ -106,6 +106,11 @@ export class Pacer {
   passEvent(commits: boolean): void {
     this.points++;
     this.committed = commits;
+  }
+
+  /** The program has done something that can tell a merged transaction from its parts. */
+  observe(): void {
+    this.observedLocks ||= mergesLocks(this.grain);
   }
 
   commit(): void {

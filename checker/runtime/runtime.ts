@@ -118,7 +118,10 @@ export class Runtime {
 
   /** Notes an access. A write must be noted before it is made. */
   access(site: Site, node: HeapNode, key: PropertyKey, mode: number): void {
-    if (mode & WRITE) this.journal.touch(node);
+    if (mode & WRITE) {
+      this.journal.touch(node);
+      if (node.wasReadEarly) this.pacer.observe();
+    }
     this.counters?.accessed(this, site, node, key);
     if (node.bornIn !== clock.epoch && !this.counters?.needsNoOrder(this, site, node, key))
       this.footprint?.add(node, key, mode, site, this.thread.mutexes);

@@ -108,6 +108,12 @@ export const FAULTS: Fault[] = [
     /setup\).*setup.priority =|setup.priority =.*setup\)/,
   ]),
   ...inFile("checker/runtime/runtime.ts", [
+    "options that change are read too soon",
+    "if (node.wasReadEarly)",
+    "if (false)",
+    /setup.priority =.*setup\)/,
+  ]),
+  ...inFile("checker/runtime/runtime.ts", [
     "only `set` writes to an Atomic",
     'name === "get"',
     'name !== "set"',
