@@ -21,6 +21,12 @@ function tableCode(name: string, table: Plan[]): string {
   return [`const ${name} = new Section<Driver>();`, ...semaphore, ...entries].join("\n");
 }
 
+function bootCode(name: string, table: Plan[]): string {
+  const used = [...new Set(table.flatMap(({ irq }) => irq ?? []))].join(", ");
+  if (!used) return `startDrivers(${name})`;
+  return `startDrivers(${name});\nfor (const line of [${used}, ${used}]) { settle(); interrupt(line); }`;
+}
+
 /** The one call is the boot, so all that varies is the table. */
 function booting(tables: () => Plan[][]): Rules<World, unknown> {
   return {
@@ -42,7 +48,7 @@ function booting(tables: () => Plan[][]): Rules<World, unknown> {
     operations: {
       start: {
         run: ({ board, startDrivers }) => board.boot(startDrivers),
-        code: (name) => `startDrivers(${name})`,
+        code: (name, { table }) => bootCode(name, table),
       },
     },
   };
