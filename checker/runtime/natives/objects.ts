@@ -17,7 +17,8 @@ import {
 import { defineProperty, descriptorOf, getOwnPropertyDescriptor } from "./descriptors";
 
 export function installObjects(): void {
-  implementAll(Object, "is getPrototypeOf", pure);
+  implementAll(Object, "is", pure);
+  implement(Object.getPrototypeOf, getPrototypeOf);
   implementAll(Object.prototype, "toString valueOf isPrototypeOf", pure);
   const listing = (builtin: Builtin, name: string): Native => {
     const listKeys = oneStep((m, site, _self, [object]) => {
@@ -143,6 +144,13 @@ function installReflect(): void {
     onObject(nodeOf(Reflect.get(Object, name) as object).call as Native),
   );
 }
+
+/** It is no step of its own, but what it reads can still keep steps from being merged. */
+const getPrototypeOf: Native = (m, site, self, args) => {
+  if (isObject(args[0])) m.access(site, nodeOf(args[0]), "__proto__", READ | BENIGN);
+  if (site.visible) m.pacer.commit();
+  return pure(Object.getPrototypeOf)(m, site, self, args);
+};
 
 const setPrototypeOf: Native = (m, site, _self, [object, prototype]) => {
   if (!isObject(object)) return pure(Object.setPrototypeOf)(m, site, Object, [object, prototype]);
