@@ -21,7 +21,7 @@ test.each([
   ["pass-peterson-counts-spins", "no-starvation", "exhaustive"],
   ["fail-one-always-yields-counting", "no-starvation", "starvation"],
   ["fail-flags-only-counts-spins", "both", "livelock"],
-  ["fail-spin-gives-up", "waits", "assertion"],
+  ["fail-spin-gives-up", "both", "assertion"],
 ])("%s, under the check %s: %s", (answer, id, outcome) => {
   const { checks } = loadExercise(path.join(__dirname, "../../exercises/peterson-lock"));
   const { scenario, options } = checks.find((check) => check.id === id);

@@ -102,7 +102,7 @@ describe("a bundle of the whole course and an exercise of one's own", () => {
     const raw = filesIn(path.join(home, "out")).map(unpacked).join("\n");
     const bundle = squeeze(raw);
     const tail = (text) => squeeze(text).slice(-400);
-    expect(bundle).toContain(tail(fs.readFileSync(path.join(gate.folder, "scenarios.ts"), "utf8")));
+    expect(bundle).toContain(tail(fs.readFileSync(path.join(gate.folder, "rules.ts"), "utf8")));
     expect(raw).toContain("package/dist/index.js");
     expect(raw).not.toMatch(/package\/(exercises|examples|docs|test)\//);
 
