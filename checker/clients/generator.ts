@@ -26,12 +26,17 @@ export interface Trial {
    * schedules that do all they can to that thread, for this many of its steps.
    */
   schedules: "all" | "few" | { contested: number };
+  /** It is far longer than the exercise asked for, so running out of steps is no failure. */
+  isExtra?: boolean;
 }
 
 const CROWD = 6;
 /** A family with a crowd this large grows it past the answer's own numbers, up to `LARGEST_CROWD`. */
 const LARGE_CROWD = 16;
 const LARGEST_CROWD = 140;
+/** A family this long also runs past a number of the answer's that is up to `LARGEST_NUMBER`. */
+const LONG_RUN = 100;
+const LARGEST_NUMBER = 70_000;
 const LONGEST_WARM_UP = 300;
 /** With more rounds than this, rivals meet a few schedules and not all. */
 const SEARCHED_ROUNDS = 12;
@@ -70,12 +75,19 @@ export class Generator {
     const { long, rivals, relay, random = 0, warmUp, threads = 1 } = this.family;
     for (let seed = 0; seed < random; seed++) yield this.random(seed);
     if (random > 0) return;
+    let extra =
+      long && long >= LONG_RUN && long <= HUGE
+        ? suggested(this.hints, HUGE, LARGEST_NUMBER).at(-1)
+        : undefined;
     for (const [menu, offer] of this.variants()) {
       const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, crowd: this.crowd });
       const patterns = new Patterns(menu, offer);
       if (long) {
         for (const parts of patterns.long(this.rounds(long, menu.setups), threads))
           yield { client: client(parts), schedules: "few" };
+        for (const parts of extra ? patterns.long(extra + 2, 1) : [])
+          yield { client: client(parts), schedules: "few", isExtra: true };
+        extra = undefined;
       } else if (relay) {
         const rounds = Number(this.family.rounds ?? 1);
         for (const history of warmUp ? this.histories(patterns, warmUp) : [[]]) {

@@ -34,6 +34,7 @@ export function runClients(job: Job, host: Host): Verdict {
     const tally: Tally = { trials: 0, longest: 0 };
     for (const trial of trialsOf(generator, family, steering, host)) {
       const tried = arena.attempt(trial);
+      if (trial.isExtra && tried.violation?.kind === "limit") continue;
       if (tried.violation) return failure(arena, family, trial, tried, job);
       if (tried.status === "inconclusive") verdict.status = "inconclusive";
       verdict.coverage =

@@ -12,7 +12,7 @@ export interface Suggestions {
 export type Fixed = Record<string, unknown[]>;
 
 /** Where a sign, a power of two or a width of C's changes what code does. */
-const EDGES = [0, -1, 3, 256, 257, 65_536, 65_537, 2 ** 31, 2 ** 32 + 1];
+const EDGES = [0, -1, 3, 256, 257, 65_536, 65_537, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1];
 const AWKWARD_TEXTS = ["", " ", "0", "A", "a ", "constructor", "__proto__", "a,b", "undefined"];
 const AWKWARD_VALUES = [0, "", null, undefined, false, NaN, -1, 0.5, "1", [], [1, 2], {}];
 /** So that a table of constants in an answer does not multiply the time of its checks. */
@@ -36,7 +36,8 @@ export function awkwardValues(values: Values, hints: Suggestions, setup: Given):
   if (values.whole) {
     const { from, to } = values.whole;
     const near = suggested(hints, from - 1, to + 1).flatMap((n) => [n - 1, n, n + 1]);
-    const inRange = [from, to, ...EDGES, ...near].filter((n) => n >= from && n <= to);
+    const halves = suggested(hints, 2 * from, 2 * to).flatMap((n) => (n % 2 === 0 ? n / 2 : []));
+    const inRange = [from, to, ...EDGES, ...near, ...halves].filter((n) => n >= from && n <= to);
     found.push(...inRange.sort((a, b) => Math.abs(a) - Math.abs(b)));
   }
   const texts = hints.texts.slice(0, MOST_SUGGESTED);

@@ -104,6 +104,11 @@ describe("a model", () => {
     expect(clientOf(verdict)).toMatch(/for \(let i = 0; i < \d{3}; i\+\+\)/);
   });
 
+  test("runs far past the family's length, for a number that asks for it", () => {
+    const wraps = queue({ slot: "(n % 5200) % this.size" });
+    expect(check(QUEUE, wraps, [{ long: 100, values: { size: [3] } }]).status).toBe("failed");
+  });
+
   test("tries a size that the answer names", () => {
     const capped = queue({ slot: "n % Math.min(this.size, 23)" });
     const verdict = check(QUEUE, capped, [{ long: 5, awkward: true, values: { item: [1, 2] } }]);
