@@ -36,6 +36,8 @@ export class NativeArena implements Arena {
 
   attempt({ client }: Trial, again?: "again"): Tried {
     if (!again) {
+      // The trial before may have been an extra one, which ran out of steps.
+      if (this.check.meter.failure) this.check.meter.restart();
       const tried = this.run(client);
       this.failedWith = tried.violation?.kind;
       return tried;

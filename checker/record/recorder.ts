@@ -101,7 +101,8 @@ export class Recorder implements Observer, StepListener {
   }
 
   before({ kind, slot }: Move): void {
-    this.meetThreads();
+    // A long run may start thousands of threads, of which a reader meets only those at its ends.
+    if (this.keeps || this.isMuted) this.meetThreads();
     this.blocked = this.m.kernel.threads.filter(({ status }) => status === "blocked");
     const thread = this.m.kernel.threadAt(slot);
     const row = answerRow(thread.context as Frame | undefined);
