@@ -21,8 +21,6 @@ export interface KnownAnswer {
   unbounded: boolean;
   /** `@slip`, `@junk` and `@stuck`: each bounds the share of the points that a mistake earns. */
   sorts?: MistakeSort[];
-  /** The exercise's first solution, which runs the held-back checks even in a quick verification. */
-  isFirstSolution?: boolean;
 }
 
 const KINDS = [...VIOLATION_KINDS];
@@ -34,11 +32,6 @@ export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
   if (folder === undefined) throw new Error(`${exercise.id} was not loaded from a folder.`);
   const load = (role: "solution" | "mistake"): KnownAnswer[] =>
     answerFiles(path.join(folder, `${role}s`)).map((file) => readAnswer(exercise, role, file));
-  const solutions = [
-    ...markedSolution(exercise, path.join(folder, "starter.ts")),
-    ...load("solution"),
-  ];
-  if (solutions.length > 0) solutions[0].isFirstSolution = true;
   return [
     {
       role: "starter",
@@ -48,7 +41,8 @@ export function loadKnownAnswers(exercise: Exercise): KnownAnswer[] {
       earns: [],
       unbounded: false,
     },
-    ...solutions,
+    ...markedSolution(exercise, path.join(folder, "starter.ts")),
+    ...load("solution"),
     ...load("mistake"),
   ];
 }

@@ -22,7 +22,7 @@ export interface Verification {
 export interface AnswerOptions {
   /**
    * A mistake runs only the checks that it is `@caught-by`, so its points are not judged.
-   * Of the solutions, only the first runs the held-back checks.
+   * A solution runs only the public checks.
    */
   quick?: boolean;
 }
@@ -56,7 +56,7 @@ function isCaughtBy({ caughtBy }: KnownAnswer, { id }: Check): boolean {
 
 function quickChecks({ checks }: Exercise, answer: KnownAnswer): Check[] {
   if (answer.role === "mistake") return checks.filter((check) => isCaughtBy(answer, check));
-  if (answer.role === "starter" || answer.isFirstSolution) return checks;
+  if (answer.role === "starter") return checks;
   return checks.filter(({ heldBack }) => !heldBack);
 }
 

@@ -140,7 +140,7 @@ test("known answers declare their verdicts in comments", () => {
   });
   expect(loadKnownAnswers(exercise)).toMatchObject([
     { role: "starter", earns: [] },
-    { role: "solution", name: "solutions/a.ts", unbounded: true, isFirstSolution: true },
+    { role: "solution", name: "solutions/a.ts", unbounded: true },
     {
       role: "mistake",
       caughtBy: [{ check: "big", kind: "wrong-result" }],

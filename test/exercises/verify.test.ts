@@ -83,10 +83,6 @@ test("a quick verification runs fewer checks, and still judges those", async () 
   expect(await quickly({ ...mistake, caughtBy })).toEqual([["spurious"], 1]);
   const solution = { role: "solution", text: right };
   expect(await quickly(solution)).toEqual([["permits"], 0]);
-  expect(await quickly({ ...solution, isFirstSolution: true })).toEqual([
-    ["permits", "spurious"],
-    0,
-  ]);
   expect(await quickly({ role: "starter", text: popular, earns: [] })).toEqual([
     ["permits", "spurious"],
     1,

@@ -144,7 +144,7 @@ describe("wrong answers that Jupyter ran and saved", () => {
     }
     expect(oneLine(shownText(cells.summary))).toContain(exerciseOf(id).title);
     // A token spells out a whole schedule, so the same token is the same failure.
-    const tokens = [...text.matchAll(/\br1\.[\w.-]+/g)].map(([token]) => token);
+    const tokens = [...text.matchAll(/\br[12]\.[\w.-]+/g)].map(([token]) => token);
     expect(tokens.length).toBeGreaterThan(0);
     expect(marked.checks.map((check) => check.violation?.replay)).toEqual(
       expect.arrayContaining(tokens),
