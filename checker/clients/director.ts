@@ -13,6 +13,8 @@ import { Transcript } from "./transcript";
 
 /** A client with more calls than this keeps its idle threads, as starting one costs far more. */
 const SMALL = 24;
+/** A pool may start a thread for each job, and a call may lead to several jobs. */
+const THREADS_PER_CALL = 8;
 
 /** Where a client is played: on the kernel, or natively for a sequential check. */
 export interface Venue {
@@ -54,6 +56,7 @@ export class Director {
   /** In the latest run. */
   hasBegunLastPart = false;
   readonly judge: Judge;
+  readonly expectedThreads: number;
   private readonly orders: Order[] = [];
   private readonly orderIds = new Map<string, number>();
   private readonly isSmall: boolean;
@@ -64,6 +67,7 @@ export class Director {
   ) {
     this.judge = new Judge(menu.rules.rested);
     this.isSmall = sizeOf(client) <= SMALL;
+    this.expectedThreads = THREADS_PER_CALL * sizeOf(client);
   }
 
   open(venue: Venue): Stage {

@@ -162,7 +162,8 @@ export class Machine {
     this.mostThreads = Math.max(this.mostThreads, this.threadsStarted);
     m.hasher.work += m.pacer.points + m.pacer.ticks;
     // A trace shows every thread that there was, so each costs a run more than the one before.
-    if (this.threadsStarted > started) m.pacer.ticks += TICKS_PER_THREAD * started;
+    if (this.threadsStarted > started)
+      m.pacer.ticks += TICKS_PER_THREAD * Math.max(0, started - m.program.expectedThreads);
     return {
       move,
       choice: choice % m.choices,

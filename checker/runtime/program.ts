@@ -54,6 +54,11 @@ export class Program {
     return this.host.reached ?? new Uint8Array();
   }
 
+  /** How many threads a run may start at no extra cost. */
+  get expectedThreads(): number {
+    return this.host.director?.expectedThreads ?? 0;
+  }
+
   get director(): Director {
     return this.host.director as Director;
   }
