@@ -6,33 +6,30 @@ import type { Witness } from "../explore/witness";
 import { seededRandom } from "../random";
 import type { Machine } from "../runtime/machine";
 import { scriptsOf, sizeOf } from "./client";
+import { ambushes, STALLS, STEPS_PER_TRY } from "./ambush";
 import type { Director } from "./director";
+import type { Contest } from "./generator";
 import { HUGE } from "./patterns";
 
 /** How many steps the victim of a contest takes between two rounds of a rival. */
 const STRIDES = [1, 2, 3];
-/** After how many steps a rival is stalled, for the victim to wait on. */
-const STALLS = [2, 3, 4, 5, 6, 8];
 /** This many threads at once are a crowd, and are also stalled all together, after so many steps. */
 const CROWD = 8;
 const CROWD_STALLS = [1, 2];
 /** A thread that spins would never stop by itself. */
 const LONGEST_SPRINT = 1000;
-const STEPS_PER_TRY = 4;
 const STEPS_PER_ROUND = 40;
 
 type Side = "victim" | "rival";
 
 export function fewSchedules(
   director: Director,
-  schedules: "few" | { contested: number },
+  schedules: "few" | Contest,
 ): (machine: Machine) => Exploration {
   return (machine) => {
     let samples = 0;
     const runs =
-      schedules === "few"
-        ? plainRuns(machine, director)
-        : contests(machine, director, schedules.contested);
+      schedules === "few" ? plainRuns(machine, director) : contests(machine, director, schedules);
     let witness: Witness | undefined;
     for (witness of runs) {
       samples++;
@@ -85,7 +82,7 @@ function stalledCrowd(machine: Machine, steps: number): Witness | undefined {
 function* contests(
   machine: Machine,
   director: Director,
-  tries: number,
+  { contested: tries, by }: Contest,
 ): Iterable<Witness | undefined> {
   const last = director.client.parts.at(-1);
   const round = (last && scriptsOf(last)[1]?.calls.length) ?? 1;
@@ -109,10 +106,12 @@ function* contests(
       const at = driver.certain.findIndex(({ slot }) => (slot === victim) === (side === "victim"));
       return goesOn() && at >= 0 && Boolean(take(at));
     });
+    // A victim that got through at once has met no limit, and the rivals have far to go.
+    if (by === "races" && log.steps.length < tries / 2 && !driver.ended) return undefined;
     const turns = [...log.steps];
     return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
   };
-  for (const stride of STRIDES) {
+  for (const stride of by === "races" ? STRIDES : []) {
     yield run(stride, (step) => {
       for (let steps = 1, moved = true; moved; steps = stride) {
         for (let count = 0; count < steps; count++) moved = step("victim");
@@ -121,10 +120,12 @@ function* contests(
       }
     });
   }
+  if (by === "races") return;
   for (const stall of STALLS) {
     yield run(stall, (step) => {
       for (let count = 0; count < stall; count++) step("rival");
       for (let count = 0; count < tries * STEPS_PER_TRY && step("victim"); count++);
     });
   }
+  yield* ambushes(machine, director, tries);
 }

@@ -19,13 +19,19 @@ import {
   type Suggestions,
 } from "./values";
 
+export interface Contest {
+  contested: number;
+  by: "races" | "stalls";
+}
+
 export interface Trial {
   client: Client;
   /**
-   * `contested` is for a client whose first thread makes one call against the others: a few
-   * schedules that do all they can to that thread, for this many of its steps.
+   * A `Contest` is for a client whose first thread makes one call against the others: a few
+   * schedules that do all they can to that thread, for this many of its tries. It loses `races`,
+   * or waits out `stalls` of the others.
    */
-  schedules: "all" | "few" | { contested: number };
+  schedules: "all" | "few" | Contest;
   /** It is far longer than the exercise asked for, so running out of steps is no failure. */
   isExtra?: boolean;
 }
@@ -40,6 +46,7 @@ const LARGEST_NUMBER = 70_000;
 const LONGEST_WARM_UP = 300;
 /** With more rounds than this, rivals meet a few schedules and not all. */
 const SEARCHED_ROUNDS = 12;
+const STALLED_ROUNDS = 3;
 
 export class Generator {
   private readonly offer: Offer;
@@ -90,8 +97,11 @@ export class Generator {
         extra = undefined;
       } else if (relay) {
         const rounds = Number(this.family.rounds ?? 1);
-        for (const history of warmUp ? this.histories(patterns, warmUp) : [[]]) {
-          for (const parts of patterns.relays(this.victims(menu), relay, threads, rounds))
+        const relays = this.holders().flatMap((holders) =>
+          patterns.relays(this.victims(menu), relay, threads, rounds, holders),
+        );
+        for (const history of warmUp ? this.historiesOfRelay(menu, warmUp) : [[]]) {
+          for (const parts of relays)
             yield { client: client([...history, ...parts]), schedules: "few" };
         }
       } else if (rivals) {
@@ -227,10 +237,31 @@ export class Generator {
     );
   }
 
+  /** Where the runners are kept to some operations, what came before them is not. */
+  private historiesOfRelay(menu: Menu, rounds: number): Part[][] {
+    const patterns = this.patternsOfAll(menu);
+    const handovers = this.family.victim ? patterns.handovers(rounds) : [];
+    return [...this.histories(patterns, rounds), ...handovers];
+  }
+
+  /** How many are inside during a relay: one, or with a large crowd, as many as it and the answer suggest. */
+  private holders(): number[] {
+    if (this.crowd < LARGE_CROWD) return [1];
+    const near = suggested(this.hints, 2, this.crowd - 2).flatMap((n) => [n, n + 1]);
+    return distinct([2, ...near, this.crowd - 1]);
+  }
+
+  /** With a `victim`, of every operation, and not only of the family's. */
+  private patternsOfAll(menu: Menu): Patterns {
+    const operations = this.family.victim
+      ? Object.keys(this.rules.operations)
+      : this.offer.operations;
+    return new Patterns(menu, { ...this.offer, operations });
+  }
+
   private victims(menu: Menu): Script[] {
     const { victim } = this.family;
-    const operations = victim ? Object.keys(this.rules.operations) : this.offer.operations;
-    return new Patterns(menu, { ...this.offer, operations })
+    return this.patternsOfAll(menu)
       .cycles(false)
       .filter(({ calls }) => (victim ?? calls[0].operation) === calls[0].operation);
   }
@@ -260,7 +291,9 @@ export class Generator {
           scripts: [victim, ...team.map(({ calls }) => ({ calls, times }))],
         });
         yield [part(rounds === "forever" ? Infinity : Math.max(rounds, ...searched)), "all"];
-        if (longest > SEARCHED_ROUNDS) yield [part(2 * longest), { contested: longest }];
+        if (longest <= SEARCHED_ROUNDS) continue;
+        yield [part(2 * longest), { contested: longest, by: "races" }];
+        yield [part(STALLED_ROUNDS), { contested: longest, by: "stalls" }];
       }
     }
   }

@@ -98,8 +98,15 @@ export class Patterns {
   /**
    * Starvation in a finite run. Two runners take and give back, and each gives back only once the
    * other has had its chance to come in. The `waiting` threads ask during the first lap of each round.
+   * That many `holders` are inside at the start, and stay so many for as long as newcomers get in.
    */
-  relays(victims: Script[], laps: number, waiting: number, rounds: number): Part[][] {
+  relays(
+    victims: Script[],
+    laps: number,
+    waiting: number,
+    rounds: number,
+    holders: number,
+  ): Part[][] {
     const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
     const inTurn = (times: number, ...calls: Call[]): Part => ({ kind: "in-turn", calls, times });
     return victims
@@ -116,10 +123,23 @@ export class Patterns {
                 inTurn(waiting, ask),
                 inTurn(laps, takeToo, give, leave, take, giveToo, leave),
               ];
-              return [inTurn(1, take), ...Array<Part[]>(rounds).fill(round).flat()];
+              return [inTurn(holders, take), ...Array<Part[]>(rounds).fill(round).flat()];
             }),
         ),
       );
+  }
+
+  /** Histories in which, time after time, one thread asks while another holds. */
+  handovers(times: number): Part[][] {
+    const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
+    return cycles.flatMap((one) =>
+      cycles
+        .filter((other) => this.canOverlap([one, other]))
+        .map((other): Part[] => {
+          const calls = [one.calls[0], other.calls[0], one.calls[1], other.calls[1]];
+          return [{ kind: "in-turn", calls, times }];
+        }),
+    );
   }
 
   /** Whether the scripts need no more callers than there are. */

@@ -1,5 +1,6 @@
 // The executors as a student would write them, for the client that a failure shows.
 import { MANY } from "./executors";
+import { oddCode } from "./odd-values";
 
 /** Joins lines. Each `#` becomes the number of the object called `name`, if there are several. */
 export function linesFor(name: string, lines: string[]): string {
@@ -23,6 +24,8 @@ export const SLOW_CODE = [
 
 /** A value that may be awkward, as source text. */
 export function valueCode(value: unknown): string {
+  const odd = oddCode(value);
+  if (odd) return odd;
   return typeof value === "string" || typeof value === "object"
     ? JSON.stringify(value)
     : `${value}`;

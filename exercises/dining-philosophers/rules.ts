@@ -2,6 +2,7 @@ import { type Given, label, type Outcome, type Rules } from "racelab/checks";
 
 const MOST_MEALS_EACH = 20;
 const LARGEST_FULL_TABLE = 9;
+const MOST_SEATS = 1000;
 
 interface Table {
   pickUp(seat: number): void;
@@ -80,13 +81,15 @@ function rested(dinner: Dinner, pending: Given[]): Dinner {
 /** All of a small table. Of a large one, the ends, and the seats where a row of bits would wrap. */
 function seatsInUse(seats: number): number[] {
   if (seats <= LARGEST_FULL_TABLE) return Array.from({ length: seats }, (_, seat) => seat);
-  return [...[0, 1, 8, 16, 32, 64].filter((seat) => seat < seats - 2), seats - 2, seats - 1];
+  // What wraps at a power of two also wraps at each higher one.
+  const wraps = [8, 16, 32, 64, 128, 256, 512].filter((seat) => seat < seats - 2).slice(-1);
+  return [0, 1, ...wraps, seats - 2, seats - 1];
 }
 
 export const rules: Rules<{ table: Table; diners: number[] }, Dinner> = {
   name: "table",
   setup: {
-    seats: { plain: [2, 3], awkward: [5, 6, 7], whole: { from: 2, to: 70 } },
+    seats: { plain: [2, 3], awkward: [5, 6, 7], whole: { from: 2, to: MOST_SEATS } },
     /** The seats whose philosophers ever get hungry. */
     diners: { plain: ({ seats }) => [seatsInUse(seats)] },
   },

@@ -1,6 +1,7 @@
 import type { Rules } from "racelab/checks";
 import { linesFor, poolCode, SLOW_CODE, valueCode } from "../common/executor-code";
 import { MANY } from "../common/executors";
+import { ODD_OBJECTS } from "../common/odd-values";
 import { FRESH, Screen } from "./screen";
 
 export const rules: Rules<Screen> = {
@@ -37,7 +38,7 @@ export const rules: Rules<Screen> = {
       values: {
         query: { plain: ["c", "ca"], any: "text" },
         search: { plain: ["quick", "slow", "stuck"] },
-        finds: { plain: [FRESH], any: "value" },
+        finds: { plain: [FRESH], any: "value", awkward: ODD_OBJECTS },
         again: { plain: ["never"], awkward: ["at once", "from show"] },
       },
       run: (screen, { query, search, finds, again }) =>

@@ -1,6 +1,7 @@
 import { settle } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
 import { EventThread, type Executor, Pool, SlowWork } from "../common/executors";
+import { made } from "../common/odd-values";
 
 export type BoxClass = new (
   ui: Executor,
@@ -88,7 +89,7 @@ export class Screen {
     if (!this.pool.isInJob()) fail("assertion", "search() ran outside the pool's jobs.");
     const { latest } = this;
     const request = latest?.query === query ? latest : undefined;
-    const result = !request || request.finds === FRESH ? new Result(query) : request.finds;
+    const result = !request || request.finds === FRESH ? new Result(query) : made(request.finds);
     note(`searches for "${query}"`);
     if (latest && latest.search !== "quick") {
       this.searching++;

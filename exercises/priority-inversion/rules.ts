@@ -1,6 +1,6 @@
 // Priorities and the clock decide the schedule, so what a client varies is when each thread wakes.
 import { configure, Semaphore, spawn, Timer, uptime } from "racelab";
-import { fail, label, type Rules } from "racelab/checks";
+import { fail, type Given, label, type Rules } from "racelab/checks";
 import { compute, DEVICE_CODE, Hardware } from "./device";
 
 interface Lander {
@@ -10,6 +10,7 @@ interface Lander {
 }
 
 const DEADLINE = 10;
+const LONGEST_HISTORY = 1024;
 const CONTROL = { name: "control", priority: 1 };
 const UPLOADER = { name: "uploader", priority: 9 };
 
@@ -51,17 +52,60 @@ function upload({ log, hardware }: Lander): void {
     fail("assertion", `upload() returns, but has not sent [${hardware.toSend.join(", ")}].`);
 }
 
+function repeat(times: number, action: () => void): void {
+  for (let done = 0; done < times; done++) action();
+}
+
+function timesCode(times: number, statement: string): string[] {
+  if (times === 0) return [];
+  return [times === 1 ? statement : `for (let i = 0; i < ${times}; i++) ${statement}`];
+}
+
+/** Two threads take turns, since starting a pair for each round would cost far more. */
+function recordAndUpload(lander: Lander, times: number): void {
+  const [recorded, uploaded] = [new Semaphore(0), new Semaphore(1)];
+  const turns = (mine: Semaphore, next: Semaphore, action: () => void) => (): void =>
+    repeat(times, () => {
+      mine.take();
+      action();
+      next.give();
+    });
+  spawn(
+    turns(uploaded, recorded, () => record(lander, 1, 0)),
+    CONTROL,
+  );
+  spawn(
+    turns(recorded, uploaded, () => upload(lander)),
+    UPLOADER,
+  ).join();
+}
+
+/** A long history, and those that end around the answer's largest numbers. */
+function lengths({ numbers }: Given): number[] {
+  const own = (numbers as number[]).filter(
+    (n) => Number.isInteger(n) && n > 1 && n <= LONGEST_HISTORY,
+  );
+  return [...own.slice(-3).flatMap((n) => [n - 1, n, n + 1]), 70];
+}
+
 export const rules: Rules<Lander> = {
   name: "log",
-  setup: { stored: { plain: [1, 0] }, deadlines: { plain: [true] } },
-  make(Log, { stored, deadlines }, name) {
+  setup: {
+    /** The samples that wait for the first upload. */
+    stored: { plain: [1, 0], awkward: lengths },
+    deadlines: { plain: [true] },
+    /** How often a sample was recorded and uploaded before that. */
+    uploads: { plain: [0], awkward: lengths },
+  },
+  make(Log, { stored, deadlines, uploads }, name) {
     configure({ scheduling: "priority" });
     const hardware = new Hardware();
     const lander = { log: label(new Log(hardware.device), name), hardware, deadlines };
-    if (stored > 0) spawn(() => record(lander, 1, 0), CONTROL).join();
+    if (uploads > 0) recordAndUpload(lander, uploads);
+    if (stored > 0) spawn(() => repeat(stored, () => record(lander, 1, 0)), CONTROL).join();
     return lander;
   },
-  code: (name, { stored }) =>
+  code: (name, { stored, uploads }) =>
     [
       'configure({ scheduling: "priority" });',
       ...DEVICE_CODE,
@@ -72,7 +116,11 @@ export const rules: Rules<Lander> = {
       '  assert(uptime() - due <= deadline, "too late");',
       "};",
       `const ${name} = new SampleLog(device);`,
-      ...(stored > 0 ? [`spawn(() => ${name}.record(1), { priority: 1 }).join();`] : []),
+      ...timesCode(
+        uploads,
+        `{ spawn(() => ${name}.record(1), { priority: 1 }).join(); spawn(() => ${name}.upload(), { priority: 9 }).join(); }`,
+      ),
+      ...timesCode(stored, `spawn(() => ${name}.record(1), { priority: 1 }).join();`),
     ].join("\n"),
   roles: {
     alarm: { count: 1, options: { priority: 0 } },

@@ -3,7 +3,8 @@
 import { spawn } from "racelab";
 import type { Given, Rules } from "racelab/checks";
 import { valueCode } from "../common/executor-code";
-import { Editor, FRESH, type QueueClass, type Step } from "./editor";
+import { ODD_OBJECTS } from "../common/odd-values";
+import { Editor, FRESH, FULFILLED, PENDING, type QueueClass, type Step } from "./editor";
 
 interface Plan {
   Queue: QueueClass;
@@ -54,6 +55,11 @@ const send = (to: number) => (request: string) => {
   });
 };`;
 
+function fieldCode(value: unknown): string {
+  if (value === PENDING) return "new Promise(() => {})";
+  return value === FULFILLED ? "Promise.resolve(1)" : valueCode(value);
+}
+
 export const rules: Rules<Plan> = {
   name: "queue",
   setup: { queues: { plain: [1] } },
@@ -73,7 +79,7 @@ export const rules: Rules<Plan> = {
           plain: ["replies", "rejects", "throws", "has replied", "has rejected", "replies soon"],
         },
         reply: { plain: [FRESH], any: "text" },
-        error: { plain: [FRESH], any: "value" },
+        error: { plain: [FRESH], any: "value", awkward: [...ODD_OBJECTS, PENDING, FULFILLED] },
       },
       legal: ({ to, queues }) => to < queues,
       run(plan, { to, request, when, hesitation, send, reply, error }) {
@@ -85,7 +91,7 @@ export const rules: Rules<Plan> = {
       },
       code(_, given) {
         const unusual = Object.keys(USUAL).filter((key) => given[key] !== USUAL[key]);
-        const fields = ["request", ...unusual].map((key) => `${key}: ${valueCode(given[key])}`);
+        const fields = ["request", ...unusual].map((key) => `${key}: ${fieldCode(given[key])}`);
         return `steps.push({ ${fields.join(", ")} })`;
       },
     },

@@ -1,4 +1,6 @@
-import { fail, label, type Rules } from "racelab/checks";
+import { fail, type Given, label, type Rules } from "racelab/checks";
+
+const MOST_PARTIES = 200;
 
 /** Counts the arrivals from outside. */
 class Meeting {
@@ -38,9 +40,25 @@ class Meeting {
   }
 }
 
+/** Too many for a long run: at one of the answer's own numbers or just past it, if it has any. */
+function manyParties(random: () => number, { numbers }: Given): number {
+  const near = (numbers as number[])
+    .flatMap((n) => [n, n + 1])
+    .filter((n) => Number.isInteger(n) && n > 34 && n <= MOST_PARTIES);
+  const sizes = near.length > 0 ? near : [64, 65];
+  return sizes[Math.floor(random() * sizes.length)];
+}
+
 export const rules: Rules<Meeting> = {
   name: "barrier",
-  setup: { parties: { plain: [2, 3], awkward: [4, 5, 6, 7], whole: { from: 1, to: 34 } } },
+  setup: {
+    parties: {
+      plain: [2, 3],
+      awkward: [4, 5, 6, 7],
+      whole: { from: 1, to: 34 },
+      random: manyParties,
+    },
+  },
   make: (Answer, { parties }, name) => new Meeting(label(new Answer(parties), name), parties),
   roles: { thread: { count: ({ parties }) => parties } },
   operations: { arrive: { maySleep: () => true } },

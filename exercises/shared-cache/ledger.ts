@@ -1,6 +1,7 @@
 import { currentThread, settle, type Thread } from "racelab";
 import { fail, label, note, pause } from "racelab/checks";
 import { SlowWork } from "../common/executors";
+import { made } from "../common/odd-values";
 
 export type CacheClass = new (compute: (key: string) => unknown) => { get(key: string): unknown };
 
@@ -139,14 +140,14 @@ export class Ledger {
     pause();
     note(`compute("${key}") ${throws ? "throws" : "returns"}`);
     if (throws) {
-      const error = result === FRESH ? new Error(`compute("${key}") failed`) : result;
+      const error = result === FRESH ? new Error(`compute("${key}") failed`) : made(result);
       entry.failures.push({ error, owner: currentThread() });
       entry.progress = "missing";
       throw error;
     }
     entry.progress = "done";
     entry.plan = undefined;
-    entry.value = result === FRESH ? { key } : result;
+    entry.value = result === FRESH ? { key } : made(result);
     return entry.value;
   }
 }

@@ -1,5 +1,6 @@
 import type { Given, Rules } from "racelab/checks";
 import { linesFor, SLOW_CODE, valueCode } from "../common/executor-code";
+import { ODD_OBJECTS } from "../common/odd-values";
 import { FRESH, Ledger, type Plan, QUICK } from "./ledger";
 
 const MOST_KEYS = 5000;
@@ -61,7 +62,7 @@ export const rules: Rules<{ ledger: Ledger; keys: string[] }> = {
       values: {
         which: { plain: [0, 1] },
         compute: { plain: COMPUTES },
-        result: { plain: [FRESH], any: "value" },
+        result: { plain: [FRESH], any: "value", awkward: ODD_OBJECTS },
       },
       run: ({ ledger, keys }, given) => ledger.get(keys[given.which], planOf(given, keys)),
       maySleep: () => true,

@@ -29,7 +29,7 @@ checks:
     hint: Every permit must end up with a take() that returned true, or in the count.
 
   - id: woken-early
-    name: Each thread keeps its own time, even if it is woken early
+    name: Each thread keeps its own time and its place, even if it is woken early
     points: 1
     requires: [patience]
     scenario: ../clock.ts#wokenTwice
@@ -39,6 +39,8 @@ checks:
           operations: [give, timedTake, sleep],
           values: { initial: [0], limit: [1], timeout: [1, 20] },
         }
+      - { inTurn: 3, values: { initial: [0], limit: [2] } }
+      - { inTurn: 4, operations: [give, timedTake], values: { initial: [0], limit: [2] } }
       - { inTurn: 1, awkward: true, operations: [timedTake], values: { initial: [0], limit: [1] } }
       - {
           random: 25,
@@ -47,7 +49,7 @@ checks:
           values: { initial: [0], limit: [2], timeout: [3, 20, 60] },
         }
     options: { spuriousWakeups: 2 }
-    hint: Only the result of wait() says whether the time ran out. A thread that gives up leaves the rest of the line as it was.
+    hint: Only the result of wait() says whether the time ran out. A thread that wakes early keeps its place, and one that gives up leaves the rest of the line as it was.
 
   - id: other-limits
     name: Other limits and long lines hold too, and each semaphore has its own line

@@ -8,8 +8,8 @@ checks:
       - { threads: 2, calls: 3, operations: [visit] }
       - { warmUp: 20, threads: 2, operations: [visit] }
       - { long: 300, threads: 2, operations: [visit] }
-      - { long: 140, threads: 2, operations: [linger] }
-    options: { maxStates: 100000, maxSteps: 10000000 }
+      - { long: 99, threads: 2, operations: [linger] }
+    options: { maxStates: 25000, maxSteps: 10000000 }
     hint: What does one round leave behind for the next? The two may overlap for hundreds of rounds.
 
   - id: two-locks
@@ -18,5 +18,4 @@ checks:
     requires: [alone, both]
     clients:
       - { threads: 3, objects: 2, operations: [visit] }
-    options: { maxStates: 100000 }
     hint: What is declared outside the class, or is static, belongs to all locks at once.

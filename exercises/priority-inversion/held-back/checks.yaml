@@ -14,7 +14,7 @@ checks:
           inTurn: 3,
           awkward: true,
           operations: [record, upload],
-          values: { stored: [0], deadlines: [false], recordAt: [0] },
+          values: { stored: [0], uploads: [0], deadlines: [false], recordAt: [0] },
         }
       - {
           long: 130,
@@ -24,7 +24,7 @@ checks:
     hint: An upload may find nothing, or hundreds of samples. A sample may be any number, and equal to the one before.
 
   - id: every-phase
-    name: The deadlines hold whenever the threads wake
+    name: The deadlines hold whenever the threads wake, however much has gone before
     points: 1
     requires: [any-samples]
     clients:
@@ -36,4 +36,10 @@ checks:
           values: { recordAt: [0, 3, 35], filmAt: [5, 40] },
         }
       - { random: 40, inTurn: 4, threads: 4, calls: 4 }
+      - {
+          threads: 3,
+          awkward: true,
+          values: { recordAt: [1], sample: [2], filmAt: [2, 8], ringAt: [1, 8] },
+        }
+    options: { maxSteps: 10000000 }
     hint: The control thread comes back, and can find the uploader at any point of its work.

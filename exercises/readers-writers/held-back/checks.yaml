@@ -17,7 +17,8 @@ checks:
     clients:
       - { relay: 40, threads: 3, victim: writeLock, operations: [readLock, readUnlock] }
       - { relay: 25, rounds: 4, victim: writeLock, operations: [readLock, readUnlock] }
-      - { relay: 25, warmUp: 30, victim: writeLock, operations: [readLock, readUnlock] }
+      - { relay: 25, warmUp: 130, victim: writeLock, operations: [readLock, readUnlock] }
+      - { relay: 25, crowd: 34, victim: writeLock, operations: [readLock, readUnlock] }
       - { random: 30, inTurn: 100, threads: 4, calls: 6, crowd: 16 }
     hint: When one writer gets in, others may still be waiting.
 

@@ -20,7 +20,8 @@ checks:
       - { long: 300, threads: 2 }
       - { long: 33000, values: { parties: [2] } }
       - { long: 3, threads: 2, awkward: true }
-      - { random: 1, inTurn: 270, values: { parties: [130] } }
+      - { random: 1, inTurn: 410, values: { parties: [200] } }
+      - { random: 3, inTurn: 410 }
     hint: After each round the barrier must be as good as new. Is anything left over, used up, or too small?
 
   - id: separate
@@ -29,7 +30,7 @@ checks:
     requires: [meet]
     clients:
       - { inTurn: 4, objects: 2 }
-      - { random: 10, inTurn: 40, objects: 2 }
+      - { random: 10, inTurn: 40, objects: 2, values: { parties: [2, 3] } }
     hint: An arrival at one barrier must not count at another.
 
   - id: spurious-again

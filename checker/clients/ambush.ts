@@ -1,0 +1,90 @@
+// Schedules for a branch that a thread takes only after spinning for long.
+import { Driver, StepLog } from "../explore/driver";
+import type { Witness } from "../explore/witness";
+import { answerRow, type Frame, innermostOf } from "../runtime/frame";
+import type { Machine } from "../runtime/machine";
+import type { Grain } from "../runtime/pacer";
+import type { Director } from "./director";
+
+/** After how many steps the rival is stalled, for the victim to spin. */
+export const STALLS = [2, 3, 4, 5, 6, 8];
+/** A place is rare if the victim first gets there after this many steps at known ones. */
+const RUT = 8;
+export const STEPS_PER_TRY = 4;
+/** How far the victim gets into the branch, and the rival after it, before the victim goes on. */
+const LEADS = [1, 0, 2];
+const LONGEST_REPLY = 16;
+/** Every schedule repeats the spin, so a long one gets fewer. */
+const MOST_STEPS = 400_000;
+
+/** One run, in which the victim and its rival move only when told to. */
+class Duel {
+  readonly log = new StepLog();
+  readonly driver: Driver;
+  private readonly victim: number;
+
+  constructor(machine: Machine, director: Director) {
+    const driver = (this.driver = new Driver(machine, this.log));
+    const mains = (): number =>
+      driver.certain.findIndex(({ slot }) => slot === machine.kernel.main.slot);
+    const goesOn = (): boolean => !driver.ended && this.log.steps.length < MOST_STEPS;
+    while (goesOn() && (!director.hasBegunLastPart || mains() >= 0))
+      driver.take(driver.certain[Math.max(0, mains())], 0, "coarse");
+    this.victim = driver.certain[0]?.slot;
+  }
+
+  /** Says whether that side could take all the steps. */
+  move(side: "victim" | "rival", steps: number, grain: Grain): boolean {
+    const { driver } = this;
+    for (let count = 0; count < steps; count++) {
+      const move = driver.certain.find(
+        ({ slot }) => (slot === this.victim) === (side === "victim"),
+      );
+      if (driver.ended || !move) return false;
+      driver.take(move, 0, grain);
+    }
+    return true;
+  }
+
+  /** Moves the victim to a rare place in the answer, and says how many steps that took. */
+  spin(most: number): number | undefined {
+    const seen = new Set<string>();
+    for (let steps = 1, lastNew = 0; steps <= most && this.move("victim", 1, "coarse"); steps++) {
+      const stack = this.driver.machine.kernel.threadAt(this.victim)?.context as Frame | undefined;
+      const frame = innermostOf(stack, "answer");
+      if (!frame) return undefined;
+      if (seen.size === seen.add(`${answerRow(frame)}:${frame.pc}`).size) continue;
+      if (steps - lastNew > RUT) return steps;
+      lastNew = steps;
+    }
+    return undefined;
+  }
+}
+
+/** The victim spins up to `tries` times. If that takes it somewhere new, the rival strikes there. */
+export function* ambushes(
+  machine: Machine,
+  director: Director,
+  tries: number,
+): Iterable<Witness | undefined> {
+  const stalled = (stall: number): Duel => {
+    const duel = new Duel(machine, director);
+    duel.move("rival", stall, "coarse");
+    return duel;
+  };
+  let left = MOST_STEPS;
+  for (const stall of STALLS) {
+    const spin = left > 0 && stalled(stall).spin(tries * STEPS_PER_TRY);
+    if (!spin) continue;
+    for (const lead of LEADS) {
+      for (let reply = 0; reply <= LONGEST_REPLY && left > 0; reply++) {
+        const duel = stalled(stall);
+        duel.move("victim", spin + lead, "coarse");
+        duel.move("rival", reply, "fine");
+        duel.move("victim", 2 * LONGEST_REPLY, "fine");
+        left -= duel.log.steps.length;
+        yield duel.driver.broken ? { turns: duel.log.steps, claim: "fair" } : undefined;
+      }
+    }
+  }
+}
