@@ -19,6 +19,9 @@ export declare function pause(): void;
  */
 export declare function allowSteps(steps: number, input: () => Evidence[]): void;
 
+/** In a sequential check, makes this client an extra: past `steps`, or any other limit, it ends with no failure. */
+export declare function tryForSteps(steps: number): void;
+
 /** Gives an object its name in traces, and returns it. */
 export declare function label<T extends object>(object: T, name: string): T;
 

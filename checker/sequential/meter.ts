@@ -21,6 +21,8 @@ export class Meter {
   /** Shows the input that the answer is working on. */
   private input: (() => Evidence[]) | undefined;
   private budget: number;
+  /** Set while the input is an extra: the count of steps at which it is given up. */
+  private extraUntil: number | undefined;
   private depth = 0;
   private lastThrown: { error: unknown; row: number } | undefined;
   /** The count of steps at which there is more to do than count. */
@@ -46,6 +48,20 @@ export class Meter {
     this.budget = Math.min(this.maxSteps, this.steps + steps);
     this.nextLook = Math.min(this.nextLook, this.budget);
     this.input = input;
+  }
+
+  tryFor(steps: number): void {
+    this.extraUntil = this.steps + steps;
+  }
+
+  /** An extra input that has met a limit says nothing about the answer. */
+  endInput(): void {
+    if (this.extraUntil !== undefined && this.failure?.kind === "limit") {
+      this.failure = undefined;
+      this.depth = 0;
+      this.budget = this.maxSteps;
+    }
+    this.extraUntil = undefined;
   }
 
   /** Forgets a failure and the steps so far, to try a smaller input. */
@@ -79,7 +95,7 @@ export class Meter {
 
   look(): void {
     this.check();
-    if (this.steps > this.budget) {
+    if (this.steps > Math.min(this.budget, this.extraUntil ?? Infinity)) {
       this.fail(
         "limit",
         "This code was still running here when its steps ran out. Either a loop never ends, or it does far more work than the task needs.",

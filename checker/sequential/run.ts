@@ -71,6 +71,7 @@ export function loadNatively(job: Job, host: Host): NativeCheck {
     }
     running.answer = undefined;
     if (meter.refusal) throw meter.refusal;
+    meter.endInput();
     if (!meter.failure) return undefined;
     const { kind, message, row } = meter.failure;
     const evidence = plain(meter.failure.evidence ?? meter.inputEvidence());
@@ -104,10 +105,11 @@ function loadScenarioFile(
   const fail = (kind: ViolationKind, message: string, evidence?: Evidence[]): never =>
     meter.fail(kind, message, plain(evidence));
   const allowSteps = (steps: number, input: () => Evidence[]): void => meter.allow(steps, input);
+  const tryForSteps = (steps: number): void => meter.tryFor(steps);
   // With one thread there is no trace to write, and nobody to pause for.
   const label = (object: object): object => object;
   const nothing = (): void => undefined;
-  const checks = { fail, allowSteps, label, note: nothing, pause: nothing };
+  const checks = { fail, allowSteps, tryForSteps, label, note: nothing, pause: nothing };
   // Rules for the kernel are loaded here too, for their data. What they import is then never called.
   const unused = job.options.sequential ? {} : { mustBePossible: nothing, History: nothing };
   const modules: Record<string, () => Names> = {

@@ -8,6 +8,15 @@ const NON_BYTES = [0.5, -0.5, 254.5, 255.5, NaN, Infinity, -Infinity, -256, -(2 
 /** What a release build stores for something that is no byte is its own affair. */
 const isSound = ({ mine }: Given): boolean => mine === 0;
 
+/**
+ * Filling the largest queue is costly, so it is filled only until it passes the answer's own numbers.
+ * `LARGEST` is no hint: the lesson names it, and a correct answer may copy its queue for each byte.
+ */
+function countsFor({ numbers }: Given): number[] {
+  const limits = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 256 && n < LARGEST);
+  return limits.slice(-1).map((n) => n + 2);
+}
+
 export const rules: Rules<Port, unknown> = {
   name: "transmitter",
   setup: {
@@ -53,6 +62,15 @@ export const rules: Rules<Port, unknown> = {
       after: () => "unsound",
       run: (port, { value }) => port.queueNonByte(value),
       code: (name, { value }) => `${name}.queue(${value})`,
+    },
+    queueMany: {
+      values: { count: { plain: [3], awkward: countsFor } },
+      legal: (given) => isSound(given) && given.slots === LARGEST,
+      run(port, { count }) {
+        for (let at = 0; at < count; at++) port.queue(at % 251);
+      },
+      code: (name, { count }) =>
+        `{ let stored = 0; for (let at = 0; at < ${count}; at++) if (${name}.queue(at % 251)) stored++; console.log(stored); }`,
     },
   },
 };

@@ -1,6 +1,14 @@
 import type { Rules } from "racelab/checks";
 import { Board, type StartDrivers } from "./board";
-import { everyTable, isLegal, type Plan, randomTable, simplerTables, withWaits } from "./tables";
+import {
+  everyTable,
+  FAR_PRIORITIES,
+  isLegal,
+  type Plan,
+  randomTable,
+  simplerTables,
+  withWaits,
+} from "./tables";
 
 interface World {
   board: Board;
@@ -94,6 +102,7 @@ export const sharedFailures = booting(() => [
 
 export const wholeBoard = booting(() => [
   ...everyTable(3, lines(0, 32, null)),
+  ...everyTable(2, priorities(0, ...FAR_PRIORITIES)),
   ...everyTable(3, mayFail(lines(0, 1))).flatMap(withWaits),
   ...everyTable(4, lines(0, 9))
     .filter(([first]) => first.irq === 0)

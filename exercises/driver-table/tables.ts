@@ -12,6 +12,12 @@ export interface Plan {
 /** The linker's order of these is neither this one nor the alphabet's. */
 const NAMES = ["uart2", "uart1", "uart10", "Uart3", "spi", "constructor"];
 const ODD_PRIORITIES = [0, -1, -20, 9, 10, 99, 100, 255, 256, 1000];
+/** Two of these differ by more than fits in 32 bits, or by less than a float of 32 bits can tell. */
+export const FAR_PRIORITIES = [2 ** 31, 2 ** 32, Number.MAX_SAFE_INTEGER].flatMap((end) => [
+  end - 1,
+  end,
+  -end,
+]);
 const ODD_LINES = [0, 1, 31, 32, 33, 64, 255, 256, 257];
 const MOST_DRIVERS = 140;
 
@@ -62,13 +68,18 @@ export function randomTable(random: () => number, numbers: number[]): Plan[] {
   const near = numbers
     .filter((n) => Number.isInteger(n) && Math.abs(n) <= 1000)
     .flatMap((n) => [n - 1, n, n + 1]);
-  const some = (odd: number[], count: number): number[] =>
-    Array.from({ length: count }, () => oneOf(near.length > 0 && below(3) === 0 ? near : odd));
+  const scaled = numbers
+    .flatMap((n) => [n - 1, n, n + 1, Math.floor(n / 2), 2 * n, -n - 1, -2 * n - 1])
+    .filter(Number.isSafeInteger);
+  const some = (odd: number[], own: number[], count: number): number[] =>
+    Array.from({ length: count }, () => oneOf(own.length > 0 && below(3) === 0 ? own : odd));
   const large = near.filter((n) => n > 6 && n <= MOST_DRIVERS / 2).map((n) => 2 * n);
   const size = below(4) > 0 ? 2 + below(7) : oneOf([20, 40, ...large]);
   const base = oneOf(ODD_PRIORITIES);
-  const priorities = below(2) ? [base, base + 1] : some(ODD_PRIORITIES, 1 + below(5));
-  const lines = some(ODD_LINES, 1 + below(size)).map(Math.abs);
+  const priorities = below(2)
+    ? [base, base + 1]
+    : some(below(3) ? ODD_PRIORITIES : FAR_PRIORITIES, scaled, 2 + below(5));
+  const lines = some(ODD_LINES, near, 1 + below(size)).map(Math.abs);
   const failing = oneOf([0, 0.2, 0.5]);
   const table = Array.from({ length: size }, (_, at): Plan => ({
     name: nameOf(at),

@@ -1,5 +1,6 @@
 import {
   fail,
+  type Given,
   label,
   mustBePossible,
   note,
@@ -61,14 +62,25 @@ function experiment(fake: boolean): Operation<Bench, unknown> {
   };
 }
 
+const LARGEST = 2 ** 52;
+
+/** A value that is worked out from the first one tends to equal it near 0, or at a part of a constant. */
+function fixedPoints({ numbers }: Given): number[] {
+  const own = (numbers as number[])
+    .filter((n) => Math.abs(n) > 2)
+    .slice(-4)
+    .flatMap((n) => [n, Math.floor(n / 2), Math.ceil(n / 2), n / 3, 2 * n])
+    .filter((n) => Number.isInteger(n) && n !== 0 && Math.abs(n) <= LARGEST);
+  return [2, 3, 4, 100, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1, ...own].flatMap((n) => [n, -n]);
+}
+
 export const rules: Rules<Bench> = {
   name: "cell",
   setup: {
     start: {
       plain: [0, 1, 7],
-      // A value that is worked out from the first one tends to equal it somewhere near 0.
-      awkward: [2, -2, -3, -4, 4, 100, 2 ** 31 - 1, -(2 ** 31), 2 ** 32 - 1],
-      whole: { from: -(2 ** 40), to: 2 ** 40 },
+      awkward: fixedPoints,
+      whole: { from: -LARGEST, to: LARGEST },
     },
   },
   make: (looksFake, { start }) => ({ looksFake, start, experiments: 0 }),

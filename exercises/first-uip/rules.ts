@@ -1,7 +1,7 @@
 import { analyse } from "../common/sat/conflict-analysis";
 import { listCode } from "../common/sat/listing";
 import { show, variablesUpTo } from "../common/sat/logic";
-import { alikeNames } from "../common/sat/look-alikes";
+import { largeNames } from "../common/sat/look-alikes";
 import type { Random } from "../common/sat/puzzles";
 import { lengthFor, rulesFor } from "../common/sat/rules";
 import {
@@ -15,8 +15,6 @@ import {
 } from "./conflicts";
 import { judge, type Aim, type Learn } from "./judge";
 
-/** An answer may well keep an array with a place for each variable. */
-const LARGEST_NAME = 100_000;
 const TRIES_FOR_A_TRAIT = 20;
 const MOST_UNUSED = 3;
 const MOST_LINES = 24;
@@ -36,7 +34,7 @@ export const rules = rulesFor<Input, Learn, Aim>({
     alike: {
       draw(random, wish) {
         const input = anyConflict(random, wish.size);
-        const names = alikeNames(random, input.trail.length + MOST_UNUSED, LARGEST_NAME, wish);
+        const names = largeNames(random, input.trail.length + MOST_UNUSED, wish);
         return renamed(input, (variable) => names[variable - 1]);
       },
     },

@@ -13,7 +13,7 @@ hints:
 checks:
   - id: descends
     name: Decisions that meet no conflict lead to a model
-    points: 1
+    points: 2.5
     clients:
       - {
           random: 12,
@@ -25,7 +25,7 @@ checks:
 
   - id: verdicts
     name: After conflicts it finds a model, or proves that there is none
-    points: 2
+    points: 1.5
     requires: [descends]
     clients:
       - {
@@ -39,7 +39,7 @@ checks:
 
   - id: jumps
     name: Each jump lands on the level that learn() named
-    points: 4
+    points: 3
     requires: [descends]
     clients:
       - { random: 12, inTurn: 1, operations: [trap], values: { size: [2, 3, 6, 12] } }

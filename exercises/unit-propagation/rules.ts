@@ -3,8 +3,8 @@ import { edgeCases, smallPuzzles, untidy, withEmptyClause } from "../common/sat/
 import { copyOf, examine, stepsFor } from "../common/sat/examine";
 import { clausesCode, listCode } from "../common/sat/listing";
 import { ClauseSet, show } from "../common/sat/logic";
-import { sameDigits, withAlikeNames } from "../common/sat/look-alikes";
-import { anyPuzzle, type Puzzle, type Random } from "../common/sat/puzzles";
+import { largeNames, sameDigits } from "../common/sat/look-alikes";
+import { anyPuzzle, renamed, type Puzzle, type Random } from "../common/sat/puzzles";
 import { lengthFor, rulesFor, type Kind } from "../common/sat/rules";
 import { chain, fan } from "../common/sat/shapes";
 import { shorter, simplerPuzzles } from "../common/sat/shrink";
@@ -19,8 +19,6 @@ type Shape = "nothing" | "one-round" | "chain" | "conflict";
 type Aim = "result" | "tidy" | "all" | "again";
 
 const SHAPES: Shape[] = ["nothing", "one-round", "chain", "chain", "conflict"];
-/** An answer may well keep an array with a place for each variable. */
-const LARGEST_NAME = 100_000;
 
 const shaped = (...shapes: Shape[]): Kind<Puzzle> => ({
   draw: (random, { size }) => caseOf(random, size, random.pick(shapes)),
@@ -47,15 +45,11 @@ export const rules = rulesFor<Puzzle, Propagate, Aim>({
       },
     },
     alike: {
-      draw: (random, wish) =>
-        random.oneIn(6)
-          ? given(sameDigits(random, false), random.below(2))
-          : withAlikeNames(
-              random,
-              caseOf(random, wish.size, random.pick(SHAPES)),
-              LARGEST_NAME,
-              wish,
-            ),
+      draw(random, wish) {
+        if (random.oneIn(6)) return given(sameDigits(random, false), random.below(2));
+        const puzzle = caseOf(random, wish.size, random.pick(SHAPES));
+        return renamed(puzzle, largeNames(random, puzzle.variables, wish));
+      },
     },
     chain: { draw: (random, wish) => given(chain(random, lengthFor(random, wish)), 1) },
     wholeChain: { draw: (random, { size }) => given(chain(random, size, false), 1) },

@@ -311,6 +311,16 @@ describe("a sequential check", () => {
     expect(clientOf(verdict).match(/push\(\d+\)/g)).toEqual(["push(9999)"]);
   });
 
+  test("an extra client may run out of steps, but may not be wrong", () => {
+    const run = "run(s, { n }) { if (n === 1) tryForSteps(1000); s.push(n); },";
+    const rules = `import { tryForSteps } from "racelab/checks";
+      export const rules = { name: "s", operations: { push: { values: { n: { plain: [1, 2] } }, ${run} } } };`;
+    const kindFor = (extra) => check(rules, stack(extra), [{ inTurn: 1 }], options).violation?.kind;
+    expect(kindFor("if (n === 1) for (;;);")).toBeUndefined();
+    expect(kindFor("for (;;);")).toBe("limit");
+    expect(kindFor("if (n === 1) throw new Error()")).toBe("exception");
+  });
+
   test("aims at a branch that no client has reached", () => {
     const table = `const table = [${Array.from({ length: 20 }, (_, at) => 5000 + at)}]`;
     const text = stack(`${table}; if (n === 77 && this.items.at(-1) === 77) return`);

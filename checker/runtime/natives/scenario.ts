@@ -14,6 +14,7 @@ export function scenarioFunctions(): Record<string, object> {
     pause: immediate((m) => void (m.pacer.inGroup = false)),
     // On the kernel a run's steps are the check's `maxSteps`.
     allowSteps: immediate(() => undefined),
+    tryForSteps: immediate(() => undefined),
     label: immediate((m, [object, name]) => (m.observer?.labelled(object, String(name)), object)),
     note: immediate((m, [text], site) => m.observer?.logged(site, [text])),
     mustBePossible: immediate((m, [condition, message]) => {

@@ -27,7 +27,12 @@ checks:
           values: { level: [0], slots: [16, 256, 512], byte: [1, 2, 3] },
         }
       - { long: 300, operations: [queue, flush], values: { level: [2] } }
-      - { long: 65537, operations: [queue, flush], values: { level: [0], slots: [2], byte: [1] } }
+      - {
+          inTurn: 1,
+          awkward: true,
+          operations: [queueMany],
+          values: { level: [0], slots: [65536] },
+        }
     hint: Accept every power of two, and not a list of some. An index must be able to count all the slots, and to go round for ever.
 
   - id: refuses-12

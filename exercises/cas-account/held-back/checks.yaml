@@ -37,6 +37,36 @@ checks:
       - { inTurn: 3, objects: 2, values: { opening: [0, 1], amount: [1] } }
       - { inTurn: 3, awkward: true, values: { opening: [1] } }
       - { inTurn: 2, awkward: true, values: { amount: [1] } }
+      # Sums that round, and amounts a hair from the balance. One call can round in only one way.
+      - inTurn: 1
+        values:
+          opening:
+            [
+              0,
+              0.1,
+              0.2,
+              0.3,
+              0.30000000000000004,
+              0.9,
+              1,
+              1.0000000000000002,
+              1.0e-20,
+              1.0e+15,
+              1000000000000000.1,
+            ]
+          amount:
+            [
+              0.1,
+              0.2,
+              0.3,
+              0.30000000000000004,
+              0.9,
+              1,
+              1.0000000000000002,
+              1.0e-20,
+              1.0e+15,
+              1000000000000000.1,
+            ]
       - { long: 130, values: { opening: [0] } }
     options: { maxStates: 200000, maxSteps: 5000000 }
-    hint: Amounts may be fractions or very large, and two accounts have nothing in common.
+    hint: Amounts may be tiny, very large, or a hair more than the balance, and two accounts have nothing in common.

@@ -16,6 +16,15 @@ export function alikeNames(random: Random, count: number, largest: number, wish:
   return random.shuffled([...names].slice(0, count));
 }
 
+/** The lessons state this bound. An answer may well keep an array with a place for each variable. */
+const LARGEST_NAME = 100_000;
+
+/** Alike names up to that bound, and at times the bound itself. */
+export function largeNames(random: Random, count: number, wish: Wish): number[] {
+  const names = alikeNames(random, count, LARGEST_NAME - count, wish);
+  return random.oneIn(8) ? names.with(random.below(count), LARGEST_NAME) : names;
+}
+
 /** Gives each variable that no clause names a unit clause, so that no solver has to guess it. */
 export function pinned(random: Random, puzzle: Puzzle): Puzzle {
   const used = new Set(puzzle.clauses.flat().map(Math.abs));

@@ -1,6 +1,6 @@
 // What the rules of the SAT exercises share. The answer is one function, and each kind of input to
 // it is an operation, so that a check can say which kinds it is about.
-import type { Rules } from "racelab/checks";
+import { tryForSteps, type Rules } from "racelab/checks";
 import { Random } from "./puzzles";
 
 /** What a check asks of a drawn input. */
@@ -9,6 +9,8 @@ export interface Wish {
   size: number;
   /** The numbers in the answer's source. */
   numbers: number[];
+  /** Set by `lengthFor`, if those numbers have made the input larger than `size`. */
+  isStretched?: boolean;
 }
 
 export interface Kind<Input> {
@@ -36,6 +38,18 @@ export interface World<Answer, Aim> {
   aim: Aim;
 }
 
+/** A plain, correct answer can take minutes on a stretched input, so it is tried for only so long. */
+const STEPS_WHEN_STRETCHED = 8_000_000;
+
+function drawn<Input>(
+  draw: (random: Random, wish: Wish) => Input,
+  random: Random,
+  wish: Wish,
+): Input {
+  const input = draw(random, wish);
+  return wish.isStretched ? { ...input, isStretched: true } : input;
+}
+
 export function rulesFor<Input, Answer, Aim extends string>(
   task: Task<Input, Answer, Aim>,
 ): Rules<World<Answer, Aim>> {
@@ -44,11 +58,14 @@ export function rulesFor<Input, Answer, Aim extends string>(
     values: {
       input: {
         plain: all ?? [],
-        random: draw && ((next, wish) => draw(new Random(next), wish as Wish)),
+        random: draw && ((next, wish) => drawn(draw, new Random(next), { ...wish } as Wish)),
         simpler: rigid ? undefined : task.simpler,
       },
     },
-    run: ({ answer, aim }, { input }) => task.judge(answer, input, aim),
+    run({ answer, aim }, { input }) {
+      if (input.isStretched) tryForSteps(STEPS_WHEN_STRETCHED);
+      task.judge(answer, input, aim);
+    },
     code: (_name, { input, aim }) => task.code(input, aim),
   });
   return {
@@ -70,7 +87,13 @@ const LARGEST = 1100;
  * How long to make a chain, a clause or a search. A large one grows until it passes the answer's own
  * numbers. A smaller one is often at one of them, or just past it.
  */
-export function lengthFor(random: Random, { size, numbers }: Wish): number {
+export function lengthFor(random: Random, wish: Wish): number {
+  const length = suggestedLength(random, wish);
+  if (length > wish.size) wish.isStretched = true;
+  return length;
+}
+
+function suggestedLength(random: Random, { size, numbers }: Wish): number {
   const within = (from: number, to: number): number[] =>
     numbers.filter((n) => Number.isInteger(n) && n >= from && n <= to);
   if (size >= LARGE) return Math.max(size, ...within(size, LARGEST).map((n) => n + 4));

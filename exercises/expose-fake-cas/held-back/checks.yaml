@@ -8,4 +8,4 @@ checks:
       - { scripts: [[onFake, onReal, onFake]], values: { start: [0] } }
       - { inTurn: 1, awkward: true }
     options: { maxStates: 200000 }
-    hint: The cell may hold any whole number, even one that you meant to store. Each experiment starts afresh.
+    hint: The cell may hold a huge or a negative number, or the very one that you meant to store. Each experiment starts afresh.

@@ -5,7 +5,12 @@ checks:
     points: 1
     requires: [other-reasons, no-worker, limit]
     clients:
-      - { inTurn: 3, values: { limit: [1, 2] } }
+      - { inTurn: 2, values: { limit: [1, 2] } }
+      - {
+          inTurn: 3,
+          operations: [oops, panic, userPanic, oopsInMain, oopsInHandler],
+          values: { limit: [1, 2] },
+        }
       - {
           inTurn: 2,
           awkward: true,
@@ -27,6 +32,6 @@ checks:
           operations: [oops, panic, overflow, oopsInHandler],
           values: { limit: [1] },
         }
-      - { threads: 3, then: 1, operations: [oops], values: { limit: [1, 2, 3] } }
+      - { threads: 3, then: 1, operations: [oops], values: { limit: [2, 3] } }
       - { scripts: [[oops], [oops], [oops], [oops]], values: { limit: [4] } }
     hint: Counting an oops and comparing the count with the limit must be one step. Whichever CPU halts first, the motors must have stopped.

@@ -1,4 +1,5 @@
 // Makes a new decision without letting the learnt clause propagate.
+// @slip
 // @caught-by verdicts wrong-result
 interface Engine {
   propagate(): "conflict" | "solved" | "open";

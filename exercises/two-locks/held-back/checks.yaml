@@ -26,6 +26,40 @@ checks:
           scripts: [[payNext], [payNext]],
           values: { ids: [[10, 0]], opening: [1099511627776], amount: [1, 4294967297] },
         }
+      # Sums that round, and amounts a hair from the balance. One call can round in only one way.
+      - inTurn: 1
+        operations: [transfer]
+        values:
+          ids: [[10, 0]]
+          from: [0]
+          to: [0, 1]
+          opening:
+            [
+              0,
+              0.1,
+              0.2,
+              0.3,
+              0.30000000000000004,
+              0.9,
+              1,
+              1.0000000000000002,
+              1.0e-20,
+              1.0e+15,
+              1000000000000000.1,
+            ]
+          amount:
+            [
+              0.1,
+              0.2,
+              0.3,
+              0.30000000000000004,
+              0.9,
+              1,
+              1.0000000000000002,
+              1.0e-20,
+              1.0e+15,
+              1000000000000000.1,
+            ]
       - { long: 300, threads: 2, operations: [payNext], values: { ids: [[10, 0]] } }
       - {
           random: 10,
@@ -34,4 +68,4 @@ checks:
           operations: [transfer],
           values: { ids: [[10, 0, 9, 4]], to: [0, 1, 2, 3] },
         }
-    hint: Money that is on its way can decide whether another transfer is refused. Amounts and balances may be fractions, or very large.
+    hint: Money that is on its way can decide whether another transfer is refused. Amounts and balances may be fractions, or very large, and taking one away and adding it back can round.
