@@ -19,6 +19,8 @@ const CROWD_STALLS = [1, 2];
 /** A thread that spins would never stop by itself. */
 const LONGEST_SPRINT = 1000;
 const STEPS_PER_ROUND = 40;
+const BRIEF_ROUNDS = 8;
+const MANY_TRIES = 300;
 
 type Side = "victim" | "rival";
 
@@ -102,12 +104,14 @@ function* contests(
     // The parts before the contest, and the main thread until it has started both sides.
     while (goesOn() && (!director.hasBegunLastPart || mains() >= 0)) take(Math.max(0, mains()));
     const victim = driver.certain[0]?.slot;
+    const returnsBefore = director.returns;
     play((side) => {
       const at = driver.certain.findIndex(({ slot }) => (slot === victim) === (side === "victim"));
       return goesOn() && at >= 0 && Boolean(take(at));
     });
-    // A victim that got through at once has met no limit, and the rivals have far to go.
-    if (by === "races" && log.steps.length < tries / 2 && !driver.ended) return undefined;
+    // A victim that got through at once has met no limit, and its rivals have far to go.
+    const wasBrief = director.returns - returnsBefore <= BRIEF_ROUNDS * round + 1;
+    if (by === "races" && tries > MANY_TRIES && wasBrief && !driver.ended) return undefined;
     const turns = [...log.steps];
     return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
   };

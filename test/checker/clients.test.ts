@@ -238,6 +238,12 @@ test("a relay's victim comes back in each round", () => {
   expect(check(LOCK, lock, [{ relay: 2, rounds: 2 }]).status).toBe("failed");
 });
 
+test("a long run may start a few threads for each call", () => {
+  const rules = `export const rules = { name: "w", operations: { work: {} } };`;
+  const worker = `class X { work() { for (const _ of "abc") spawn(() => {}).join(); } }`;
+  expect(check(rules, worker, [{ long: 400 }]).status).toBe("passed");
+});
+
 describe("roles", () => {
   const COUNTER = `export const rules = {
     name: "n", initial: () => 0,
