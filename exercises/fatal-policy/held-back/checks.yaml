@@ -5,16 +5,12 @@ checks:
     points: 1
     requires: [other-reasons, no-worker, limit]
     clients:
-      - { inTurn: 2, values: { limit: [1, 2] } }
+      - { inTurn: 3, values: { limit: [1, 2] } }
+      - { inTurn: 2, awkward: true, operations: [error, oopsWithMessage], values: { limit: [1] } }
       - {
-          inTurn: 3,
-          operations: [oops, panic, userPanic, oopsInMain, oopsInHandler],
-          values: { limit: [1, 2] },
-        }
-      - {
-          inTurn: 2,
+          inTurn: 1,
           awkward: true,
-          operations: [oops, error, oopsWithMessage, errorInMain, errorInHandler],
+          operations: [errorInMain, errorInHandler],
           values: { limit: [1] },
         }
       - { long: 10, awkward: true, operations: [oops] }
@@ -32,6 +28,6 @@ checks:
           operations: [oops, panic, overflow, oopsInHandler],
           values: { limit: [1] },
         }
-      - { threads: 3, then: 1, operations: [oops], values: { limit: [2, 3] } }
+      - { threads: 3, then: 1, operations: [oops], values: { limit: [1, 2, 3] } }
       - { scripts: [[oops], [oops], [oops], [oops]], values: { limit: [4] } }
     hint: Counting an oops and comparing the count with the limit must be one step. Whichever CPU halts first, the motors must have stopped.
