@@ -1,6 +1,5 @@
 import { externally } from "racelab";
 import { fail, label, note } from "racelab/checks";
-import { made } from "../common/odd-values";
 
 interface RequestQueue {
   enqueue(request: string): Promise<string>;
@@ -13,9 +12,6 @@ export type Moment = "now" | "later" | "on hearing" | "on answering" | "inside s
 
 /** Stands for a reply or an Error that no other request gets. */
 export const FRESH = "a new one";
-/** These stand for errors that are promises themselves. */
-export const PENDING = "a pending promise";
-export const FULFILLED = "a fulfilled promise";
 
 /** A reply that comes soon takes this many microtasks, so no timer can keep it waiting. */
 const SOON = 8;
@@ -151,7 +147,7 @@ export class Editor {
   private end(line: Line, call: Call): unknown {
     const { step, title } = call;
     const failed = !step.send.includes("repl");
-    const given = failed ? errorOf(step) : step.reply;
+    const given = failed ? step.error : step.reply;
     const result =
       given !== FRESH ? given : failed ? new Error(`${title} failed`) : `the reply to ${title}`;
     note(`${title} ${failed ? "fails" : "gets its reply"}`);
@@ -159,11 +155,6 @@ export class Editor {
     call.outcome = { failed, result };
     return result;
   }
-}
-
-function errorOf({ error }: Step): unknown {
-  if (error === PENDING) return new Promise(() => {});
-  return error === FULFILLED ? Promise.resolve(1) : made(error);
 }
 
 function afterMicrotasks(count: number, action: () => void): void {

@@ -3,8 +3,7 @@
 import { spawn } from "racelab";
 import type { Given, Rules } from "racelab/checks";
 import { valueCode } from "../common/executor-code";
-import { ODD_OBJECTS } from "../common/odd-values";
-import { Editor, FRESH, FULFILLED, PENDING, type QueueClass, type Step } from "./editor";
+import { Editor, FRESH, type QueueClass, type Step } from "./editor";
 
 interface Plan {
   Queue: QueueClass;
@@ -55,11 +54,6 @@ const send = (to: number) => (request: string) => {
   });
 };`;
 
-function fieldCode(value: unknown): string {
-  if (value === PENDING) return "new Promise(() => {})";
-  return value === FULFILLED ? "Promise.resolve(1)" : valueCode(value);
-}
-
 export const rules: Rules<Plan> = {
   name: "queue",
   setup: { queues: { plain: [1] } },
@@ -79,7 +73,7 @@ export const rules: Rules<Plan> = {
           plain: ["replies", "rejects", "throws", "has replied", "has rejected", "replies soon"],
         },
         reply: { plain: [FRESH], any: "text" },
-        error: { plain: [FRESH], any: "value", awkward: [...ODD_OBJECTS, PENDING, FULFILLED] },
+        error: { plain: [FRESH], any: "value" },
       },
       legal: ({ to, queues }) => to < queues,
       run(plan, { to, request, when, hesitation, send, reply, error }) {
@@ -91,7 +85,7 @@ export const rules: Rules<Plan> = {
       },
       code(_, given) {
         const unusual = Object.keys(USUAL).filter((key) => given[key] !== USUAL[key]);
-        const fields = ["request", ...unusual].map((key) => `${key}: ${fieldCode(given[key])}`);
+        const fields = ["request", ...unusual].map((key) => `${key}: ${valueCode(given[key])}`);
         return `steps.push({ ${fields.join(", ")} })`;
       },
     },

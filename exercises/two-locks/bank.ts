@@ -27,7 +27,7 @@ export class Bank {
     this.underWay++;
     const result = this.transfer(this.accounts[from], this.accounts[to], amount);
     this.underWay--;
-    if (result === true && from !== to) {
+    if (result === true) {
       this.expected[from] -= amount;
       this.expected[to] += amount;
     }

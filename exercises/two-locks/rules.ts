@@ -48,7 +48,6 @@ function transfer(books: Books, given: Given): Outcome<Books> {
   const { from, to, amount } = given;
   const optional = books.held !== undefined && isHeldUp(books.held, given);
   if (books.balances[from] < amount) return { returns: false, optional };
-  if (from === to) return { returns: true, optional };
   const balances = [...books.balances];
   balances[from] -= amount;
   balances[to] += amount;

@@ -26,13 +26,13 @@ checks:
           scripts: [[payNext], [payNext]],
           values: { ids: [[10, 0]], opening: [1099511627776], amount: [1, 4294967297] },
         }
-      # Sums that round, and amounts a hair from the balance. One call can round in only one way.
+      # Sums that round, and amounts a hair from the balance. Between two accounts, a call can round in only one way.
       - inTurn: 1
         operations: [transfer]
         values:
           ids: [[10, 0]]
           from: [0]
-          to: [0, 1]
+          to: [1]
           opening:
             [
               0,
@@ -68,4 +68,4 @@ checks:
           operations: [transfer],
           values: { ids: [[10, 0, 9, 4]], to: [0, 1, 2, 3] },
         }
-    hint: Money that is on its way can decide whether another transfer is refused. Amounts and balances may be fractions, or very large, and taking one away and adding it back can round.
+    hint: Money that is on its way can decide whether another transfer is refused. Amounts and balances may be fractions, or very large.

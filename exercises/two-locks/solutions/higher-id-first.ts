@@ -1,4 +1,4 @@
-// Any one order will do. Each account is locked once.
+// Any one order will do. Each account is locked once, and the funds are tested by overdrawing.
 import { type Account } from "racelab";
 
 function underLocks<T>([next, ...rest]: Account[], action: () => T): T {
@@ -14,8 +14,9 @@ function underLocks<T>([next, ...rest]: Account[], action: () => T): T {
 export function transfer(from: Account, to: Account, amount: number): boolean {
   const accounts = [...new Set([from, to])].sort((a, b) => b.id - a.id);
   return underLocks(accounts, () => {
-    const left = from.balance - amount;
-    if (left >= 0 && from !== to) [from.balance, to.balance] = [left, to.balance + amount];
-    return left >= 0;
+    from.balance -= amount;
+    const covered = from.balance >= 0;
+    (covered ? to : from).balance += amount;
+    return covered;
   });
 }

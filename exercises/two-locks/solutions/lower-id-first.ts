@@ -6,7 +6,7 @@ export function transfer(from: Account, to: Account, amount: number): boolean {
   first.lock.lock();
   second.lock.lock();
   const covered = from.balance >= amount;
-  if (covered && from !== to) {
+  if (covered) {
     from.balance -= amount;
     to.balance += amount;
   }

@@ -10,7 +10,7 @@ export function transfer(from: Account, to: Account, amount: number): boolean {
     second.lock.lock();
   }
   const covered = from.balance >= amount;
-  if (covered && from !== to) {
+  if (covered) {
     from.balance -= amount;
     to.balance += amount;
   }
