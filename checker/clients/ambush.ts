@@ -50,8 +50,9 @@ class Duel {
   spin(most: number): number | undefined {
     const seen = new Set<string>();
     for (let steps = 1, lastNew = 0; steps <= most && this.move("victim", 1, "coarse"); steps++) {
-      const stack = this.driver.machine.kernel.threadAt(this.victim)?.context as Frame | undefined;
-      const frame = innermostOf(stack, "answer");
+      // The victim may have finished.
+      const thread = this.driver.machine.kernel.threads.find(({ slot }) => slot === this.victim);
+      const frame = innermostOf(thread?.context as Frame | undefined, "answer");
       if (!frame) return undefined;
       if (seen.size === seen.add(`${answerRow(frame)}:${frame.pc}`).size) continue;
       if (steps - lastNew > RUT) return steps;

@@ -27,7 +27,13 @@ function errorIn(by?: string): Operation<Robot, unknown> {
 /** Each call is a fatal error, so it is the last thing that its caller does. */
 export const rules: Rules<Robot, unknown> = {
   name: "policy",
-  setup: { limit: { plain: [1, 2, 0], whole: { from: 0, to: 300 } } },
+  setup: {
+    limit: {
+      plain: [1, 2, 0],
+      whole: { from: 0, to: 300 },
+      awkward: [2 ** 31, Number.MAX_SAFE_INTEGER],
+    },
+  },
   make: (Policy, { limit }) => new Robot(Policy, limit),
   code: (name, { limit }) =>
     [

@@ -273,6 +273,12 @@ describe("roles", () => {
     );
   });
 
+  test("a contest may end with the victim's first step", () => {
+    const text = counter("this.n.add(200 - 199)");
+    const family = { rivals: 1, rounds: 2, operations: ["add", "tick"] };
+    expect(check(COUNTER, text, [family], { cpus: 1 }).status).toBe("passed");
+  });
+
   test.each([3, 200])("rivals outlast %d retries", (times) => {
     const text = retries(times).replace("return; }", "return; } throw new Error('gave up');");
     const family = { rivals: 1, rounds: 2, operations: ["add"] };

@@ -29,6 +29,12 @@ function churn({ stack, rounds }: Watched): void {
   for (let round = 3; round < rounds; round++) stack.push(stack.pop() as number);
 }
 
+/** Empties the stack, and fills it again with the same block on top and the others upside down. */
+function rebuild({ stack }: Watched): void {
+  const [top, ...others] = popAll(stack, BLOCKS);
+  for (const block of [...others, top]) stack.push(block);
+}
+
 export const rules: Rules<Watched> = {
   name: "stack",
   setup: { rounds: { plain: [3, 4], awkward: roundsFor } },
@@ -64,6 +70,12 @@ export const rules: Rules<Watched> = {
         stack.push(block);
       },
       code: (name) => `${name}.push(${name}.pop())`,
+    },
+    rebuild: {
+      by: "handler",
+      run: rebuild,
+      code: (name) =>
+        `{ const all = [0, 1, 2, 3].flatMap(() => ${name}.pop() ?? []); for (const block of [...all.slice(1), all[0]]) ${name}.push(block); }`,
     },
   },
   atEnd({ stack, popped }) {

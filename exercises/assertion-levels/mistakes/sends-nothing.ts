@@ -12,7 +12,7 @@ export class Transmitter {
   }
 
   queue(): boolean {
-    return false;
+    return CONFIG_TX_SLOTS < 0;
   }
 
   flush(): void {}

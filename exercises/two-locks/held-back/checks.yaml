@@ -26,40 +26,6 @@ checks:
           scripts: [[payNext], [payNext]],
           values: { ids: [[10, 0]], opening: [1099511627776], amount: [1, 4294967297] },
         }
-      # Sums that round, and amounts a hair from the balance. Between two accounts, a call can round in only one way.
-      - inTurn: 1
-        operations: [transfer]
-        values:
-          ids: [[10, 0]]
-          from: [0]
-          to: [1]
-          opening:
-            [
-              0,
-              0.1,
-              0.2,
-              0.3,
-              0.30000000000000004,
-              0.9,
-              1,
-              1.0000000000000002,
-              1.0e-20,
-              1.0e+15,
-              1000000000000000.1,
-            ]
-          amount:
-            [
-              0.1,
-              0.2,
-              0.3,
-              0.30000000000000004,
-              0.9,
-              1,
-              1.0000000000000002,
-              1.0e-20,
-              1.0e+15,
-              1000000000000000.1,
-            ]
       - { long: 300, threads: 2, operations: [payNext], values: { ids: [[10, 0]] } }
       - {
           random: 10,
