@@ -50,7 +50,7 @@ module.exports = ts.config(
   },
   {
     // A starter is a notebook cell with its bodies left empty.
-    files: ["{exercises,examples}/*/starter.ts"],
+    files: ["{exercises,examples,test/exercises/released}/*/starter.ts"],
     rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
   ...oneWayImports,

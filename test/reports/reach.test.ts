@@ -46,10 +46,18 @@ test("the smallest client comes before the schedule, whole, highlighted and esca
 });
 
 test.each([
-  ["exhaustive", { states: 1234 }, "Holds for A; for B; for C, under every schedule (1,234 states)."],
+  [
+    "exhaustive",
+    { states: 1234 },
+    "Holds for A; for B; for C, under every schedule (1,234 states).",
+  ],
   ["sampled", { states: 9 }, "Holds for A; for B; for C (9 states)."],
   ["sampled", { steps: 70 }, "Holds for A; for B; for C (70 steps)."],
-  ["bounded", { states: 9, cutShort: true }, "Holds for A; for B; for C (9 states). A search ran out"],
+  [
+    "bounded",
+    { states: 9, cutShort: true },
+    "Holds for A; for B; for C (9 states). A search ran out",
+  ],
 ] as const)("a %s pass says which clients it covered (%#)", (coverage, counts, words) => {
   const explored = { ...counts, clients: ["A", "B", "C"] };
   expect(describeCoverage({ status: "passed", coverage, explored })).toContain(words);

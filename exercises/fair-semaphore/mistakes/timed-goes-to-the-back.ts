@@ -2,7 +2,7 @@
 // @caught-by woken-early deadlock
 import { Condition, FOREVER, Mutex } from "racelab";
 
-class FairSemaphore {
+export class FairSemaphore {
   private readonly m = new Mutex();
   private line: { ok: boolean; c: Condition }[] = [];
   constructor(

@@ -2,7 +2,7 @@
 // @caught-by no-starvation assertion
 import { Atomic } from "racelab";
 
-class TwoThreadLock {
+export class TwoThreadLock {
   private readonly wants: Atomic<boolean>[];
   private readonly turn: Atomic<number>;
   constructor(share: <T>(initial: T) => Atomic<T>) {

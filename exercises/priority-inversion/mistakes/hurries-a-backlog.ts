@@ -7,7 +7,7 @@ interface LanderDevice {
   load(): number[];
   send(samples: number[]): void;
 }
-class SampleLog {
+export class SampleLog {
   private readonly m = new Mutex();
   constructor(private readonly device: LanderDevice) {}
   record(sample: number): void {

@@ -2,7 +2,7 @@
 // @caught-by many-writers starvation
 import { Condition, Mutex } from "racelab";
 
-class ReadWriteLock {
+export class ReadWriteLock {
   private readonly m = new Mutex();
   private readonly c = new Condition(this.m);
   private readers = 0;
