@@ -16,6 +16,16 @@ const shared = {
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
 };
 
+/** These run whole commands and sandboxes. They need only Node, but would make `npm test` long. */
+const endToEnd = [
+  "cli/",
+  "batch/",
+  "collect/release",
+  "grader/containment",
+  "grader/sandbox",
+  "grader/unsupported",
+].map((start) => `<rootDir>/test/${start}`);
+
 module.exports = {
   // Nothing here is timed: the limit only stops a test that hangs.
   testTimeout: 300_000,
@@ -25,8 +35,9 @@ module.exports = {
       ...shared,
       displayName: "unit",
       testMatch: ["<rootDir>/test/**/*.test.ts"],
-      testPathIgnorePatterns: ["<rootDir>/test/system/"],
+      testPathIgnorePatterns: ["<rootDir>/test/system/", ...endToEnd],
     },
+    { ...shared, displayName: "commands", testMatch: endToEnd.map((start) => `${start}*.test.ts`) },
     { ...shared, displayName: "system", testMatch: ["<rootDir>/test/system/**/*.test.ts"] },
   ],
 };
