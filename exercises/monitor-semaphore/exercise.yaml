@@ -21,10 +21,10 @@ checks:
 
   - id: sleeps
     name: A thread without a permit sleeps until one arrives
-    points: 1
+    points: 2
     requires: [permits]
     clients:
-      - { inTurn: 4, crowd: 2 }
+      - { inTurn: 5, crowd: 1 }
     hint: A waiting thread should use no processor time at all, and must not keep signal() out.
 
   - id: wake-ups
@@ -45,7 +45,7 @@ checks:
 
   - id: spurious
     name: A spurious wake-up lets nobody through
-    points: 3
+    points: 2
     requires: [permits]
     clients:
       - { scripts: [[wait, wait], [signal, signal]], values: { initial: [0] } }
