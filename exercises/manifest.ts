@@ -91,6 +91,7 @@ const family = record([], {
   warmUp: positive,
   long: positive,
   random: positive,
+  wakeUps: positive,
   rivals: positive,
   victim: text,
   relay: positive,

@@ -48,6 +48,8 @@ export interface Client {
   crowd: number;
   /** The most calls that the adversary picks, over all parts. */
   mostPicked?: number;
+  /** How often each of its sleepers wakes spuriously. */
+  wakeUps?: number;
 }
 
 export function scriptsOf(part: Part): Script[] {
@@ -70,7 +72,7 @@ export function sizeOf({ parts }: Pick<Client, "parts">): number {
 type Packed = unknown[];
 
 /** For a replay token: lists in place of names, with the defaults at their ends left off. */
-export function pack({ setups, parts, crowd, mostPicked }: Client, rules: Rules): string {
+export function pack({ setups, parts, ...bounds }: Client, rules: Rules): string {
   const call = ({ operation, args, object, me, newcomer }: Call): Packed => {
     const rest = [me, object, Number(Boolean(newcomer))];
     while (rest.at(-1) === 0) rest.pop();
@@ -81,7 +83,9 @@ export function pack({ setups, parts, crowd, mostPicked }: Client, rules: Rules)
     if (part.kind === "in-turn") return script(part);
     return part.kind === "together" ? part.scripts.map(script) : part;
   });
-  return toJson([setups.map((setup) => Object.values(setup)), crowd, mostPicked ?? 0, ...packed]);
+  const { crowd, mostPicked = 0, wakeUps = 0 } = bounds;
+  const values = setups.map((setup) => Object.values(setup));
+  return toJson([values, [crowd, mostPicked, wakeUps], ...packed]);
 }
 
 export function unpack(text: string, rules: Rules): Client {
@@ -97,11 +101,13 @@ export function unpack(text: string, rules: Rules): Client {
     times: times as number,
     calls: (calls as Packed[]).map(call),
   });
-  const [setups, crowd, most, ...parts] = fromJson(text) as [Packed[], number, number, ...Packed];
+  const [setups, bounds, ...parts] = fromJson(text) as [Packed[], number[], ...Packed];
+  const [crowd, most, wakeUps] = bounds;
   return {
     setups: setups.map((values) => named(rules.setup, values)),
     crowd,
     mostPicked: most || undefined,
+    wakeUps: wakeUps || undefined,
     parts: parts.map((part): Part => {
       if (!Array.isArray(part)) return part as Part;
       if (typeof part[0] === "number") return { kind: "in-turn", ...script(part) };

@@ -27,6 +27,8 @@ export interface Family {
   long?: number;
   /** This many seeded clients, of the shape that `inTurn`, `threads` and `calls` give. */
   random?: number;
+  /** With `random`: each sleeper wakes spuriously this often, and as often as the answer's numbers suggest. */
+  wakeUps?: number;
   /** One call, against this many threads that each repeat theirs for `rounds` rounds. */
   rivals?: number;
   rounds?: number | "forever";
@@ -40,6 +42,7 @@ export interface Family {
 export function problemWith(family: Family): string | undefined {
   const { inTurn, scripts, threads, calls, then, warmUp, long, random, rivals, rounds, relay } =
     family;
+  if (family.wakeUps && !random) return "has wakeUps, which needs random";
   if (relay)
     return inTurn || scripts || calls || then || long || random || rivals || rounds === "forever"
       ? "may have only threads, warmUp and a number of rounds with relay"

@@ -1,4 +1,5 @@
 // The schedules of a client that is too long for all of them. No state is hashed, so they are fast.
+import { isOptional, type Move } from "../../kernel/policy";
 import { Driver, StepLog } from "../explore/driver";
 import type { Exploration } from "../explore/strategies";
 import { finishRun } from "../explore/tail";
@@ -10,6 +11,7 @@ import { ambushes, STALLS, STEPS_PER_TRY } from "./ambush";
 import type { Director } from "./director";
 import type { Contest } from "./generator";
 import { HUGE } from "./patterns";
+import { pick } from "./values";
 
 /** How many steps the victim of a contest takes between two rounds of a rival. */
 const STRIDES = [1, 2, 3];
@@ -44,6 +46,7 @@ export function fewSchedules(
 }
 
 function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | undefined> {
+  if (client.wakeUps) return yield restless(machine, client.wakeUps);
   const { forbidSpinning, lockFree } = machine.runtime.options;
   const overlaps = client.parts.some(
     (part, at) =>
@@ -62,6 +65,35 @@ function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | 
     for (const steps of CROWD_STALLS) yield stalledCrowd(machine, steps);
 }
 
+/** Finishes the run fairly. If it fails, the steps so far are the witness. */
+function carriedOn(driver: Driver, log: StepLog): Witness | undefined {
+  const turns = [...log.steps];
+  return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
+}
+
+/** Each thread that sleeps is woken at once, and goes back to sleep, so many times over. */
+function restless(machine: Machine, wakeUps: number): Witness | undefined {
+  const log = new StepLog();
+  const driver = new Driver(machine, log);
+  const random = seededRandom(0);
+  const woken = new WeakMap<object, number>();
+  const timesWoken = ({ slot }: Move): number => woken.get(machine.kernel.threadAt(slot)) ?? 0;
+  let sprint = 0;
+  while (!driver.ended && machine.kernel.hasWorkLeft() && sprint++ < LONGEST_SPRINT) {
+    const { certain, last, options } = driver;
+    const move =
+      options.moves.find((each) => isOptional(each) && timesWoken(each) < wakeUps) ??
+      certain.find(({ kind, slot }) => kind === "run" && slot === last?.move.slot) ??
+      pick(certain, random);
+    if (isOptional(move)) {
+      woken.set(machine.kernel.threadAt(move.slot), timesWoken(move) + 1);
+      sprint = 0;
+    }
+    driver.take(move, Math.floor(random() * 2 ** 20), "coarse");
+  }
+  return carriedOn(driver, log);
+}
+
 /** Each thread takes a few steps and no more, so many are about to sleep when the last one comes. */
 function stalledCrowd(machine: Machine, steps: number): Witness | undefined {
   const log = new StepLog();
@@ -76,8 +108,7 @@ function stalledCrowd(machine: Machine, steps: number): Witness | undefined {
   run(machine.kernel.main.slot, LONGEST_SPRINT);
   const slots = driver.certain.map(({ slot }) => slot);
   for (const slot of slots) run(slot, slot === slots.at(-1) ? LONGEST_SPRINT : steps);
-  const turns = [...log.steps];
-  return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
+  return carriedOn(driver, log);
 }
 
 /** The victim loses `tries` races in a row, or tries that often while a rival stands still. */
@@ -112,8 +143,7 @@ function* contests(
     // A victim that got through at once has met no limit, and its rivals have far to go.
     const wasBrief = director.returns - returnsBefore <= BRIEF_ROUNDS * round + 1;
     if (by === "races" && tries > MANY_TRIES && wasBrief && !driver.ended) return undefined;
-    const turns = [...log.steps];
-    return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
+    return carriedOn(driver, log);
   };
   for (const stride of by === "races" ? STRIDES : []) {
     yield run(stride, (step) => {

@@ -44,6 +44,8 @@ const LARGEST_CROWD = 140;
 const LONG_RUN = 100;
 const LARGEST_NUMBER = 70_000;
 const LONGEST_WARM_UP = 300;
+const LARGEST_FILLED = 302;
+const MOST_WAKE_UPS = 1100;
 /** With more rounds than this, rivals meet a few schedules and not all. */
 const SEARCHED_ROUNDS = 12;
 const STALLED_ROUNDS = 3;
@@ -73,8 +75,8 @@ export class Generator {
       );
     if (stray) throw new ScenarioError(`The clients name "${stray}", which is not in the rules.`);
     this.offer = { operations, fixed: values };
-    const past = crowd < LARGE_CROWD ? [] : suggested(hints, crowd, LARGEST_CROWD - 2);
-    this.crowd = Math.max(crowd, family.threads ?? scripts.length, ...past.map((n) => n + 2));
+    const grown = crowd < LARGE_CROWD ? crowd : this.past(crowd, LARGEST_CROWD);
+    this.crowd = Math.max(grown, family.threads ?? scripts.length);
   }
 
   /** The simplest come first. */
@@ -145,7 +147,8 @@ export class Generator {
         ? { ...part, calls: 1 + Math.floor(random() * part.calls) }
         : part,
     );
-    return { client: { setups, parts, crowd: this.crowd }, schedules: "few" };
+    const wakeUps = this.family.wakeUps && this.past(this.family.wakeUps, MOST_WAKE_UPS);
+    return { client: { setups, parts, crowd: this.crowd, wakeUps }, schedules: "few" };
   }
 
   /** How many clients the threads of this family make, with the plain values. */
@@ -219,12 +222,16 @@ export class Generator {
     return parts;
   }
 
-  /** A run that passes a number passes all smaller ones on its way, so one length is enough. */
+  /** A count that passes a number passes all smaller ones on its way, so one is enough. */
+  private past(wanted: number, most: number, hints: Suggestions = this.hints): number {
+    return Math.max(wanted, ...suggested(hints, 0, most - 2).map((n) => n + 2));
+  }
+
+  /** Enough to fill an object of a modest size, and to pass the answer's numbers. */
   private rounds(wanted: number, setups: Given[]): number {
-    const sizes = setups.flatMap((setup) => Object.values(setup) as number[]);
-    const numbers = [...this.hints.numbers, ...sizes].sort((a, b) => a - b);
-    const past = suggested({ ...this.hints, numbers }, 0, wanted > HUGE ? 2 * wanted : HUGE - 2);
-    return Math.max(wanted, ...past.map((n) => n + 2));
+    const numbers = setups.flatMap((setup) => Object.values(setup) as number[]);
+    const fills = this.past(wanted, LARGEST_FILLED, { numbers, texts: [] });
+    return this.past(fills, wanted > HUGE ? 2 * wanted : HUGE);
   }
 
   /** They end just short of the answer's own numbers, so that the threads meet what happens there. */

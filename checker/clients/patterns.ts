@@ -36,7 +36,18 @@ export class Patterns {
           this.script([first], callers, 1),
           this.script([second], callers, 2, first),
         ];
-        found.push([...alone(one), ...alone(other), ...inTurn(repeat([first, second], 2))]);
+        // The thread that made all those calls may have kept something, which only another would miss.
+        const again = repeat([first, second], 1);
+        const closing: Part[] =
+          this.fitsOneThread(again) && this.canOverlap([again, again])
+            ? [{ kind: "together", scripts: [again, again] }]
+            : [];
+        found.push([
+          ...alone(one),
+          ...alone(other),
+          ...inTurn(repeat([first, second], 2)),
+          ...closing,
+        ]);
         found.push([...inTurn(lead), ...alone(repeat([first, second], rounds)), ...inTurn(end)]);
         if (rounds > HUGE) continue;
         found.push(inTurn(repeat([first, second], rounds)));

@@ -34,7 +34,8 @@ export function phraseFor(family: Family, { trials, clients, longest }: Tally): 
   if (long) return `${counted(trials, "long run")} ${lengths}${on}`;
   if (family.relay)
     return `${counted(trials, "relay")} of ${counted(family.relay, "lap")}${warmUp ? " after long histories" : ""}`;
-  if (random) return `${counted(trials, "random client")} ${lengths}${on}`;
+  const restless = family.wakeUps ? " with many spurious wake-ups" : "";
+  if (random) return `${counted(trials, "random client")} ${lengths}${on}${restless}`;
   if (rivals) {
     const until = rounds === "forever" ? "for ever" : "again and again";
     return `${family.victim ?? "each call"} against ${counted(rivals, "rival")} that ${rivals > 1 ? "call" : "calls"} ${until}`;

@@ -128,7 +128,7 @@ function failure(
       rules: arena.rules,
       fixed: values,
     });
-    const isSampled = schedules !== "all" && arena instanceof KernelArena;
+    const isSampled = schedules !== "all" && arena instanceof KernelArena && !small.client.wakeUps;
     shown =
       (isSampled && sizeOf(small.client) <= SEARCHABLE && fails(small.client, "all")) || small;
   }

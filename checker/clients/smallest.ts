@@ -85,6 +85,9 @@ function* simplifications(
     if (calls.every(({ object }) => object === 0)) yield { ...client, setups: setups.slice(0, 1) };
   }
   yield* edited((script) => [{ ...script, calls: [] }]);
+  const { wakeUps = 0 } = client;
+  for (let fewer = wakeUps >> 1; fewer > 0; fewer >>= 1)
+    yield { ...client, wakeUps: wakeUps - fewer };
   yield* edited(fewerRounds);
   yield* edited(fewerCalls);
   yield* onOneThread(client, rules);

@@ -65,7 +65,7 @@ export class Transcript {
   }
 
   /** The client, with what the adversary picked written in, and without the parts never reached. */
-  pinned({ setups, crowd, parts }: Client): Client {
+  pinned({ setups, crowd, wakeUps, parts }: Client): Client {
     const someHold = this.made.some(({ leaves }) => leaves?.isFresh === false);
     const script = (made: MadeCall[]): Script => ({
       calls: made.map(({ call: { call, seat } }) =>
@@ -82,6 +82,6 @@ export class Transcript {
       if (part.kind !== "any-together") return [part];
       return [{ kind: "together", scripts: this.threadsOf(index).map(script) }];
     });
-    return { setups, crowd, parts: reached };
+    return { setups, crowd, wakeUps, parts: reached };
   }
 }

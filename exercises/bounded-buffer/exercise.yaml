@@ -62,5 +62,6 @@ checks:
     requires: [order]
     clients:
       - { threads: 2, calls: 2, values: { capacity: [1], item: [1] } }
+      - { random: 6, inTurn: 6, wakeUps: 20 }
     options: { spuriousWakeups: 2 }
     hint: Condition.wait() may return although nobody signalled, and more than once.

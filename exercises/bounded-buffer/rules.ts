@@ -3,7 +3,7 @@ import type { Rules } from "racelab/checks";
 /** The model is the list of items, oldest first. */
 export const rules: Rules<unknown, unknown[]> = {
   name: "buffer",
-  setup: { capacity: { plain: [1, 2], whole: { from: 1, to: 257 } } },
+  setup: { capacity: { plain: [1, 2], whole: { from: 1, to: 4999 } } },
   initial: () => [],
   operations: {
     put: {

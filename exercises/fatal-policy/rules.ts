@@ -30,7 +30,7 @@ export const rules: Rules<Robot, unknown> = {
   setup: {
     limit: {
       plain: [1, 2, 0],
-      whole: { from: 0, to: 300 },
+      whole: { from: 0, to: 4999 },
       awkward: [2 ** 31, Number.MAX_SAFE_INTEGER],
     },
   },

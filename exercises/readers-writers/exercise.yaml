@@ -51,6 +51,12 @@ checks:
     clients:
       - { scripts: [[readLock, readUnlock], [writeLock, writeUnlock], [writeLock, writeUnlock]] }
       - { scripts: [[readLock, readUnlock], [readLock, readUnlock], [writeLock, writeUnlock]] }
+      - {
+          random: 6,
+          inTurn: 8,
+          wakeUps: 20,
+          operations: [readLock, readUnlock, writeLock, writeUnlock],
+        }
     options: { spuriousWakeups: 1, forbidSpinning: false, maxStates: 20000 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 

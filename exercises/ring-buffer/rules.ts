@@ -24,7 +24,7 @@ const timedRead: Operation<Receiver, number[]> = {
 /** The model is the list of bytes that are waiting, oldest first. */
 export const rules: Rules<Receiver, number[]> = {
   name: "receiver",
-  setup: { capacity: { plain: [1, 2], awkward: [5, 7], whole: { from: 1, to: 300 } } },
+  setup: { capacity: { plain: [1, 2], awkward: [5, 7], whole: { from: 1, to: 4999 } } },
   initial: () => [],
   roles: { handler: { runsAs: "interrupt", count: 1 }, reader: { count: 1 } },
   timed: true,

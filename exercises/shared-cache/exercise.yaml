@@ -67,5 +67,12 @@ checks:
     requires: [shares]
     clients:
       - { scripts: [[get], [get], [get]], values: { compute: [returns] } }
+      - {
+          random: 6,
+          inTurn: 5,
+          wakeUps: 20,
+          operations: [get, finish],
+          values: { which: [0], compute: [is slow] },
+        }
     options: { spuriousWakeups: 1 }
     hint: A caller can wake because another key is ready, or for no reason at all.

@@ -120,8 +120,12 @@ export function disguise(random: Random, puzzle: Puzzle): Puzzle {
   return renamed({ ...puzzle, clauses }, random.literals(puzzle.variables));
 }
 
+const DEEP = 250;
+
 /** A trap with `irrelevant` decisions. Its guards may come early, late or far apart. */
 export function anyTrap(random: Random, irrelevant: number, guards: number): Puzzle {
-  const plan = random.shuffled([..."G".repeat(guards), ...".".repeat(irrelevant)]).join("");
+  const letters = [..."G".repeat(guards), ...".".repeat(irrelevant)];
+  // A deep trap is there for its length, so one jump must cross all of it.
+  const plan = (irrelevant > DEEP ? letters : random.shuffled(letters)).join("");
   return disguise(random, trap(random.oneIn(2) ? allClauses(3) : pigeonhole(2), plan));
 }

@@ -48,6 +48,7 @@ checks:
           crowd: 3,
           values: { initial: [0], limit: [2], timeout: [3, 20, 60] },
         }
+      - { random: 8, inTurn: 6, wakeUps: 20, values: { initial: [0], limit: [2], timeout: [2000] } }
     options: { spuriousWakeups: 2 }
     hint: Only the result of wait() says whether the time ran out. A thread that wakes early keeps its place, and one that gives up leaves the rest of the line as it was.
 

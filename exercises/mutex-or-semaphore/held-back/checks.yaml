@@ -22,6 +22,7 @@ checks:
     clients:
       - { inTurn: 1, threads: 3, calls: 2, then: 2, operations: [paperLoaded, waitForPaper] }
       - { long: 300, operations: [paperLoaded, waitForPaper] }
+      - { random: 10, inTurn: 8, wakeUps: 20 }
     options: { spuriousWakeups: 2 }
     hint: A second paperLoaded() can run at any point of waitForPaper(), or of the first paperLoaded().
 

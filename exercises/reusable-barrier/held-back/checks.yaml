@@ -40,5 +40,6 @@ checks:
     scenario: ../rules.ts#unnumbered
     clients:
       - { threads: 3, calls: 2, values: { parties: [3] } }
+      - { random: 3, inTurn: 7, wakeUps: 20 }
     options: { spuriousWakeups: 2 }
     hint: The same thread can wake for no reason more than once.
