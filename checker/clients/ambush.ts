@@ -1,6 +1,8 @@
-// Schedules for a branch that a thread takes only after spinning for long.
+// Schedules for a branch that a thread takes only after spinning, or losing races, for long.
 import { Driver, StepLog } from "../explore/driver";
+import { carriedOn } from "../explore/tail";
 import type { Witness } from "../explore/witness";
+import { seededRandom } from "../random";
 import { answerRow, type Frame, innermostOf } from "../runtime/frame";
 import type { Machine } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
@@ -14,6 +16,10 @@ export const STEPS_PER_TRY = 4;
 /** How far the victim gets into the branch, and the rival after it, before the victim goes on. */
 const LEADS = [1, 0, 2];
 const LONGEST_REPLY = 16;
+const LONGEST_CALL = 200;
+/** How many steps the victim of a contest takes before a rival overtakes it again. */
+export const STRIDES = [1, 2, 3];
+const SCUFFLES = 30;
 /** Every schedule repeats the spin, so a long one gets fewer. */
 const MOST_STEPS = 400_000;
 
@@ -23,7 +29,10 @@ class Duel {
   readonly driver: Driver;
   private readonly victim: number;
 
-  constructor(machine: Machine, director: Director) {
+  constructor(
+    machine: Machine,
+    private readonly director: Director,
+  ) {
     const driver = (this.driver = new Driver(machine, this.log));
     const mains = (): number =>
       driver.certain.findIndex(({ slot }) => slot === machine.kernel.main.slot);
@@ -46,10 +55,18 @@ class Duel {
     return true;
   }
 
+  /** Lets the rival finish this many calls. A coarse step could run on into the next. */
+  overtake(calls: number): void {
+    const until = this.director.returns + calls;
+    for (let left = LONGEST_CALL; this.director.returns < until && left > 0; left--)
+      if (!this.move("rival", 1, "fine")) return;
+  }
+
   /** Moves the victim to a rare place in the answer, and says how many steps that took. */
-  spin(most: number): number | undefined {
+  spin(most: number, afterEach?: (steps: number) => void): number | undefined {
     const seen = new Set<string>();
-    for (let steps = 1, lastNew = 0; steps <= most && this.move("victim", 1, "coarse"); steps++) {
+    for (let steps = 1, lastNew = 0; steps <= most; afterEach?.(steps++)) {
+      if (!this.move("victim", 1, "coarse")) return undefined;
       // The victim may have finished.
       const thread = this.driver.machine.kernel.threads.find(({ slot }) => slot === this.victim);
       const frame = innermostOf(thread?.context as Frame | undefined, "answer");
@@ -86,6 +103,31 @@ export function* ambushes(
         left -= duel.log.steps.length;
         yield duel.driver.broken ? { turns: duel.log.steps, claim: "fair" } : undefined;
       }
+    }
+  }
+}
+
+/** The victim loses up to `tries` races. If that takes it somewhere new, the two go on at random. */
+export function* scuffles(
+  machine: Machine,
+  director: Director,
+  tries: number,
+): Iterable<Witness | undefined> {
+  let left = MOST_STEPS;
+  for (const [stride, lead] of STRIDES.flatMap((stride) => LEADS.map((lead) => [stride, lead]))) {
+    for (let seed = 0; seed < SCUFFLES && left > 0; seed++) {
+      const duel = new Duel(machine, director);
+      const lose = (steps: number): unknown =>
+        steps > lead && (steps - lead) % stride === 0 && duel.overtake(1);
+      if (!duel.spin(tries * STEPS_PER_TRY, lose)) break;
+      const random = seededRandom(seed);
+      for (let turn = 0; turn < LONGEST_REPLY; turn++) {
+        if (random() < 0.5) duel.overtake(Math.floor(random() * 4));
+        else duel.move("rival", Math.floor(random() * 4), "fine");
+        duel.move("victim", 1, seed % 3 ? "coarse" : "fine");
+      }
+      left -= duel.log.steps.length;
+      yield carriedOn(duel.driver, duel.log);
     }
   }
 }

@@ -48,7 +48,7 @@ export interface Client {
   crowd: number;
   /** The most calls that the adversary picks, over all parts. */
   mostPicked?: number;
-  /** How often each of its sleepers wakes spuriously. */
+  /** How many spurious wake-ups it may have, in place of those of its check. */
   wakeUps?: number;
 }
 

@@ -27,7 +27,7 @@ export interface Family {
   long?: number;
   /** This many seeded clients, of the shape that `inTurn`, `threads` and `calls` give. */
   random?: number;
-  /** With `random`: each sleeper wakes spuriously this often, and as often as the answer's numbers suggest. */
+  /** This many spurious wake-ups. With `random`, each sleeper has as many, or what the answer suggests. */
   wakeUps?: number;
   /** One call, against this many threads that each repeat theirs for `rounds` rounds. */
   rivals?: number;
@@ -42,7 +42,8 @@ export interface Family {
 export function problemWith(family: Family): string | undefined {
   const { inTurn, scripts, threads, calls, then, warmUp, long, random, rivals, rounds, relay } =
     family;
-  if (family.wakeUps && !random) return "has wakeUps, which needs random";
+  if (family.wakeUps && (long || rivals || relay))
+    return "may not have wakeUps with long, rivals or relay";
   if (relay)
     return inTurn || scripts || calls || then || long || random || rivals || rounds === "forever"
       ? "may have only threads, warmUp and a number of rounds with relay"

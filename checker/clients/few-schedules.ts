@@ -2,19 +2,17 @@
 import { isOptional, type Move } from "../../kernel/policy";
 import { Driver, StepLog } from "../explore/driver";
 import type { Exploration } from "../explore/strategies";
-import { finishRun } from "../explore/tail";
+import { carriedOn, finishRun } from "../explore/tail";
 import type { Witness } from "../explore/witness";
 import { seededRandom } from "../random";
 import type { Machine } from "../runtime/machine";
 import { scriptsOf, sizeOf } from "./client";
-import { ambushes, STALLS, STEPS_PER_TRY } from "./ambush";
+import { ambushes, scuffles, STALLS, STEPS_PER_TRY, STRIDES } from "./ambush";
 import type { Director } from "./director";
-import type { Contest } from "./generator";
+import type { Contest, Trial } from "./generator";
 import { HUGE } from "./patterns";
 import { pick } from "./values";
 
-/** How many steps the victim of a contest takes between two rounds of a rival. */
-const STRIDES = [1, 2, 3];
 /** This many threads at once are a crowd, and are also stalled all together, after so many steps. */
 const CROWD = 8;
 const CROWD_STALLS = [1, 2];
@@ -28,12 +26,16 @@ type Side = "victim" | "rival";
 
 export function fewSchedules(
   director: Director,
-  schedules: "few" | Contest,
+  schedules: Exclude<Trial["schedules"], "all">,
 ): (machine: Machine) => Exploration {
   return (machine) => {
     let samples = 0;
     const runs =
-      schedules === "few" ? plainRuns(machine, director) : contests(machine, director, schedules);
+      schedules === "few"
+        ? plainRuns(machine, director)
+        : "restless" in schedules
+          ? [restless(machine, schedules.restless)]
+          : contests(machine, director, schedules);
     let witness: Witness | undefined;
     for (witness of runs) {
       samples++;
@@ -46,7 +48,6 @@ export function fewSchedules(
 }
 
 function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | undefined> {
-  if (client.wakeUps) return yield restless(machine, client.wakeUps);
   const { forbidSpinning, lockFree } = machine.runtime.options;
   const overlaps = client.parts.some(
     (part, at) =>
@@ -63,12 +64,6 @@ function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | 
   const [first] = client.parts;
   if (first?.kind === "together" && first.scripts.length >= CROWD)
     for (const steps of CROWD_STALLS) yield stalledCrowd(machine, steps);
-}
-
-/** Finishes the run fairly. If it fails, the steps so far are the witness. */
-function carriedOn(driver: Driver, log: StepLog): Witness | undefined {
-  const turns = [...log.steps];
-  return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
 }
 
 /** Each thread that sleeps is woken at once, and goes back to sleep, so many times over. */
@@ -154,7 +149,7 @@ function* contests(
       }
     });
   }
-  if (by === "races") return;
+  if (by === "races") return yield* scuffles(machine, director, tries);
   for (const stall of STALLS) {
     yield run(stall, (step) => {
       for (let count = 0; count < stall; count++) step("rival");

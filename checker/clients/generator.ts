@@ -1,7 +1,7 @@
 // From a family to the clients that it stands for.
 import { seededRandom } from "../random";
 import { ScenarioError } from "../runtime/failure";
-import type { Client, Offer, Part, Script } from "./client";
+import { type Client, type Offer, type Part, type Script, sizeOf } from "./client";
 import { countClients } from "./count";
 import type { Family } from "./family";
 import { distinct, literal } from "./literal";
@@ -29,9 +29,9 @@ export interface Trial {
   /**
    * A `Contest` is for a client whose first thread makes one call against the others: a few
    * schedules that do all they can to that thread, for this many of its tries. It loses `races`,
-   * or waits out `stalls` of the others.
+   * or waits out `stalls` of the others. `restless` wakes each sleeper spuriously so many times.
    */
-  schedules: "all" | "few" | Contest;
+  schedules: "all" | "few" | Contest | { restless: number };
   /** It is far longer than the exercise asked for, so running out of steps is no failure. */
   isExtra?: boolean;
 }
@@ -89,7 +89,8 @@ export class Generator {
         ? suggested(this.hints, HUGE, LARGEST_NUMBER).at(-1)
         : undefined;
     for (const [menu, offer] of this.variants()) {
-      const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, crowd: this.crowd });
+      const bounds = { crowd: this.crowd, wakeUps: this.family.wakeUps };
+      const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, ...bounds });
       const patterns = new Patterns(menu, offer);
       if (long) {
         for (const parts of patterns.long(this.rounds(long, menu.setups), threads))
@@ -99,13 +100,16 @@ export class Generator {
         extra = undefined;
       } else if (relay) {
         const rounds = Number(this.family.rounds ?? 1);
-        const relays = this.holders().flatMap((holders) =>
-          patterns.relays(this.victims(menu), relay, threads, rounds, holders),
+        const relays = (handovers: number): Part[][] =>
+          this.holders().flatMap((holders) =>
+            patterns.relays(this.victims(menu), relay, threads, rounds, holders, handovers),
+          );
+        const fresh = relays(0);
+        const all = (warmUp ? this.historiesOfRelay(menu, warmUp) : [[]]).flatMap((history) =>
+          fresh.map((parts) => [...history, ...parts]),
         );
-        for (const history of warmUp ? this.historiesOfRelay(menu, warmUp) : [[]]) {
-          for (const parts of relays)
-            yield { client: client([...history, ...parts]), schedules: "few" };
-        }
+        if (warmUp) all.push(...this.brinks().flatMap((calls) => relays(calls - 1)));
+        for (const parts of all) yield { client: client(parts), schedules: "few" };
       } else if (rivals) {
         for (const [part, schedules] of this.contests(menu, patterns, rivals))
           yield { client: client([...this.small(offer), part]), schedules };
@@ -147,8 +151,10 @@ export class Generator {
         ? { ...part, calls: 1 + Math.floor(random() * part.calls) }
         : part,
     );
-    const wakeUps = this.family.wakeUps && this.past(this.family.wakeUps, MOST_WAKE_UPS);
-    return { client: { setups, parts, crowd: this.crowd, wakeUps }, schedules: "few" };
+    const client = { setups, parts, crowd: this.crowd };
+    if (!this.family.wakeUps) return { client, schedules: "few" };
+    const each = this.past(this.family.wakeUps, MOST_WAKE_UPS);
+    return { client: { ...client, wakeUps: each * sizeOf(client) }, schedules: { restless: each } };
   }
 
   /** How many clients the threads of this family make, with the plain values. */
@@ -234,10 +240,14 @@ export class Generator {
     return this.past(fills, wanted > HUGE ? 2 * wanted : HUGE);
   }
 
-  /** They end just short of the answer's own numbers, so that the threads meet what happens there. */
-  private histories(patterns: Patterns, rounds: number): Part[][] {
+  /** Counts of calls that end at one of the answer's numbers, so that the next calls meet what happens there. */
+  private brinks(): number[] {
     const near = suggested(this.hints, 5, LONGEST_WARM_UP).slice(-2);
-    return distinct([rounds, ...near.map((n) => n - 1)]).flatMap((times) =>
+    return distinct(near.flatMap((n) => [n - 1, n, n + 1]));
+  }
+
+  private histories(patterns: Patterns, rounds: number): Part[][] {
+    return distinct([rounds, ...this.brinks()]).flatMap((times) =>
       patterns
         .cycles(true)
         .map(({ calls }): Part[] => [{ kind: "together", scripts: [{ calls, times }] }]),

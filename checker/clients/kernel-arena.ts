@@ -88,7 +88,7 @@ export class KernelArena implements Arena {
       size * (STEPS_PER_CALL + STEPS_PER_PAIR * Math.min(client.crowd, size));
     const build = this.rules.build?.(client.setups[0]);
     const options = { ...this.job.options, ...build, maxStates: Math.ceil(maxStates), maxSteps };
-    if (client.wakeUps) options.spuriousWakeups = client.wakeUps * size;
+    if (client.wakeUps) options.spuriousWakeups = client.wakeUps;
     const job = { ...this.job, scenario: this.scenario, options };
     return [build ? withConstants(job) : job, { ...this.host, director }, director];
   }

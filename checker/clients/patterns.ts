@@ -36,17 +36,16 @@ export class Patterns {
           this.script([first], callers, 1),
           this.script([second], callers, 2, first),
         ];
-        // The thread that made all those calls may have kept something, which only another would miss.
-        const again = repeat([first, second], 1);
-        const closing: Part[] =
-          this.fitsOneThread(again) && this.canOverlap([again, again])
-            ? [{ kind: "together", scripts: [again, again] }]
-            : [];
+        // It starts off centre. Between filling and emptying, one more thread asks, and may have to wait.
+        const asks = lead.calls.slice(0, 1).map((call) => ({ ...call, newcomer: true }));
         found.push([
+          ...inTurn(lead),
+          ...inTurn(repeat([first, second], 1)),
           ...alone(one),
+          ...inTurn({ calls: asks, times: asks.length }),
           ...alone(other),
+          ...inTurn(end),
           ...inTurn(repeat([first, second], 2)),
-          ...closing,
         ]);
         found.push([...inTurn(lead), ...alone(repeat([first, second], rounds)), ...inTurn(end)]);
         if (rounds > HUGE) continue;
@@ -110,6 +109,7 @@ export class Patterns {
    * Starvation in a finite run. Two runners take and give back, and each gives back only once the
    * other has had its chance to come in. The `waiting` threads ask during the first lap of each round.
    * That many `holders` are inside at the start, and stay so many for as long as newcomers get in.
+   * The runners begin with that many `handovers`, so that the object is never idle.
    */
   relays(
     victims: Script[],
@@ -117,6 +117,7 @@ export class Patterns {
     waiting: number,
     rounds: number,
     holders: number,
+    handovers: number,
   ): Part[][] {
     const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
     const inTurn = (times: number, ...calls: Call[]): Part => ({ kind: "in-turn", calls, times });
@@ -134,7 +135,12 @@ export class Patterns {
                 inTurn(waiting, ask),
                 inTurn(laps, takeToo, give, leave, take, giveToo, leave),
               ];
-              return [inTurn(holders, take), ...Array<Part[]>(rounds).fill(round).flat()];
+              const start =
+                handovers % 2
+                  ? [inTurn(holders, takeToo), inTurn(1, take, giveToo)]
+                  : [inTurn(holders, take)];
+              if (handovers > 1) start.push(inTurn(handovers >> 1, takeToo, give, take, giveToo));
+              return [...start, ...Array<Part[]>(rounds).fill(round).flat()];
             }),
         ),
       );

@@ -29,13 +29,14 @@ export function phraseFor(family: Family, { trials, clients, longest }: Tally): 
     objects = 1,
   } = family;
   const lengths = `of up to ${counted(longest, "call")}`;
-  const on = objects > 1 ? ` on ${objects} objects` : "";
+  const on =
+    (objects > 1 ? ` on ${objects} objects` : "") +
+    (family.wakeUps ? " with spurious wake-ups" : "");
   const odd = family.awkward ? " (awkward values too)" : "";
   if (long) return `${counted(trials, "long run")} ${lengths}${on}`;
   if (family.relay)
     return `${counted(trials, "relay")} of ${counted(family.relay, "lap")}${warmUp ? " after long histories" : ""}`;
-  const restless = family.wakeUps ? " with many spurious wake-ups" : "";
-  if (random) return `${counted(trials, "random client")} ${lengths}${on}${restless}`;
+  if (random) return `${counted(trials, "random client")} ${lengths}${on}`;
   if (rivals) {
     const until = rounds === "forever" ? "for ever" : "again and again";
     return `${family.victim ?? "each call"} against ${counted(rivals, "rival")} that ${rivals > 1 ? "call" : "calls"} ${until}`;

@@ -35,7 +35,10 @@ export function awkwardValues(values: Values, hints: Suggestions, setup: Given):
   const found: unknown[] = [...listed(values.awkward, { ...setup, numbers: hints.numbers })];
   if (values.whole) {
     const { from, to } = values.whole;
-    const near = suggested(hints, from - 1, to + 1).flatMap((n) => [n - 1, n, n + 1]);
+    const near = suggested(hints, from - 1, to + 1).flatMap((n) =>
+      // A test is often of one less than the value, such as all the others or what is missing.
+      n > 4 ? [n - 1, n, n + 1, n + 2] : [n - 1, n, n + 1],
+    );
     const halves = suggested(hints, 2 * from, 2 * to).flatMap((n) => (n % 2 === 0 ? n / 2 : []));
     const inRange = [from, to, ...EDGES, ...near, ...halves].filter((n) => n >= from && n <= to);
     found.push(...inRange.sort((a, b) => Math.abs(a) - Math.abs(b)));

@@ -1,5 +1,6 @@
 import { seededRandom } from "../random";
-import type { Driver } from "./driver";
+import type { Driver, StepLog } from "./driver";
+import type { Witness } from "./witness";
 
 /** A step costs about as much as this many loop passes. */
 export const STEP_COST = 25;
@@ -38,4 +39,10 @@ export function finishRun(
     awaited = unfinished;
   }
   return true;
+}
+
+/** Finishes a run fairly. If it then fails, the steps logged so far are the witness. */
+export function carriedOn(driver: Driver, log: StepLog): Witness | undefined {
+  const turns = [...log.steps];
+  return !finishRun(driver, "fair") || driver.broken ? { turns, claim: "fair" } : undefined;
 }

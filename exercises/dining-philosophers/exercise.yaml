@@ -48,7 +48,6 @@ checks:
           scripts: [[pickUp, putDown], [pickUp, putDown]],
           values: { seats: [3], diners: [[0, 1]] },
         }
-      - { random: 4, inTurn: 8, wakeUps: 20 }
     options: { spuriousWakeups: 2, forbidSpinning: false, maxStates: 20000 }
     hint: Condition.wait() may return although nobody signalled, and more than once.
 

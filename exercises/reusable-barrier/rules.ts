@@ -40,13 +40,13 @@ class Meeting {
   }
 }
 
-/** Too many for a long run: at one of the answer's own numbers or just past it, if it has any. */
-function manyParties(random: () => number, { numbers }: Given): number {
-  const near = (numbers as number[])
-    .flatMap((n) => [n, n + 1])
-    .filter((n) => Number.isInteger(n) && n > 34 && n <= MOST_PARTIES);
-  const sizes = near.length > 0 ? near : [64, 65];
-  return sizes[Math.floor(random() * sizes.length)];
+/** Large crowds are slow, so they are tried only at the answer's own numbers, and just past them. */
+function suggestedCrowds({ numbers }: Given): number[] {
+  return (numbers as number[])
+    .filter((n) => Number.isInteger(n) && n > 32 && n <= MOST_PARTIES)
+    .slice(-2)
+    .flatMap((n) => [n, n + 1, n + 2])
+    .filter((n) => n <= MOST_PARTIES);
 }
 
 export const rules: Rules<Meeting> = {
@@ -54,9 +54,8 @@ export const rules: Rules<Meeting> = {
   setup: {
     parties: {
       plain: [2, 3],
-      awkward: [4, 5, 6, 7],
+      awkward: (given) => [4, 5, 6, 7, ...suggestedCrowds(given)],
       whole: { from: 1, to: 34 },
-      random: manyParties,
     },
   },
   make: (Answer, { parties }, name) => new Meeting(label(new Answer(parties), name), parties),

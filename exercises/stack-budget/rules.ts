@@ -6,6 +6,7 @@ import {
   forks,
   leaning,
   MOST_BLOCKS,
+  periodic,
   randomShape,
   rightChain,
   smallerShapes,
@@ -128,6 +129,7 @@ export const rules: Rules<World, unknown> = {
       plain: () => [
         ...[0, 1, 2, 3, 7].flatMap((side) => leaning(MOST_BLOCKS, side)),
         ...[9, 10, 11, 12, 13, 14, 15, 31].flatMap(forks),
+        ...periodic(),
       ],
     }),
     any: checking({ plain: ["."], random: (random, { numbers }) => randomShape(random, numbers) }),

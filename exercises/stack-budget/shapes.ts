@@ -49,6 +49,18 @@ export function leaning(size: number, side: number): string[] {
   return TURNS.map((isLeft) => grown(size, spine(isLeft, side)));
 }
 
+/** Each way to repeat two or three steps down: to the left or the right, with a leaf beside it or none. */
+export function periodic(): string[] {
+  const steps = [0, 1].flatMap((side) => [spine(TURNS[0], side), spine(TURNS[1], side)]);
+  const motifs = steps.flatMap((one) =>
+    steps.flatMap((two) => [[one, two], ...steps.map((three) => [one, two, three])]),
+  );
+  const shapes = motifs.map((motif) =>
+    grown(MOST_BLOCKS, (below, depth) => motif[depth % motif.length](below, depth)),
+  );
+  return [...new Set(shapes)];
+}
+
 /** A root with two chains, of which the shorter has `size` blocks. */
 export function forks(size: number): string[] {
   const [short, long] = [size, MOST_BLOCKS - 1 - size].map((each) => leaning(each, 0));

@@ -22,13 +22,15 @@ const payment: Record<string, Values> = {
   amount: { plain: [1, 2], awkward: FRACTIONS, whole: { from: 1, to: LARGEST } },
 };
 
-/** Ids that are hard to put in order: as text, in 32 bits, without their sign, or by a remainder. */
+/** Ids that are hard to put in order: as text, in 32 bits, without their sign, roughly, or by a remainder. */
 function awkwardIds({ numbers }: Given): number[][] {
   const steps = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 1 && n <= LARGEST);
   return [
     [9, 10, 100],
     [-1, 1, 0],
     [0.25, 0.5, 0.75],
+    [0, Number.MIN_VALUE, 2 * Number.MIN_VALUE],
+    [2 ** 53 - 3, 2 ** 53 - 2, 2 ** 53 - 1],
     [-(2 ** 31), 0, 2 ** 31 - 1],
     ...[1, 2, 1.5e9, 2 ** 32, ...steps.slice(-4)].map((step) => [0, step, 2 * step]),
   ].flatMap((ids) => [ids.slice(0, 2), ids, [...ids].reverse()]);

@@ -41,6 +41,12 @@ export const rules: Rules<Server> = {
       run: (server) => server.fill(),
       code: (name) => linesFor(name, ["fill#()"]),
     },
+    rush: {
+      values: { spared: { plain: [0, 1] } },
+      run: (server, { spared }) => server.rush(spared),
+      code: (name, { parties, spared }) =>
+        linesFor(name, [`{ while (members# < ${parties - spared}) join#(); }`]),
+    },
   },
   atRest: (server) => server.atRest(),
   endCode: (name) => linesFor(name, ["fill#();"]),

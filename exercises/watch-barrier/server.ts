@@ -73,6 +73,14 @@ export class Server {
     }
   }
 
+  /** All the others but `spared` join, before any client takes another step. */
+  rush(spared: number): void {
+    const count = this.parties - spared - this.admitted;
+    if (count <= 0) return;
+    this.admitted += count;
+    this.join(count);
+  }
+
   atRest(): void {
     if (this.members < this.admitted)
       fail("deadlock", "A client sleeps before it has called join().");
@@ -90,10 +98,10 @@ export class Server {
     return true;
   }
 
-  /** Adds a member, and fires every watch, in one step. */
-  private join(): void {
+  /** Adds members, and fires every watch, in one step. */
+  private join(count = 1): void {
     pause();
-    this.members++;
+    this.members += count;
     this.reads = 0;
     const toWake: EventThread[] = [];
     for (const { events, watches } of this.clients) {
@@ -102,7 +110,8 @@ export class Server {
         toWake.push(events);
       }
     }
-    note(`joins, as member ${this.members} of ${this.parties} (watches fired: ${toWake.length})`);
+    const joins = count > 1 ? `${count} clients join, the last` : "joins,";
+    note(`${joins} as member ${this.members} of ${this.parties} (watches fired: ${toWake.length})`);
     for (const reply of this.throttled.splice(0)) reply.give();
     for (const events of toWake) events.wake();
   }

@@ -1,4 +1,6 @@
 // `npm test` runs solutions on the public checks only. `npm run test:exercises` runs everything.
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
 import { loadKnownAnswers } from "../../exercises/known-answers";
 import { loadExercises } from "../../exercises/load";
 import { verifyAnswer } from "../../exercises/verify";
@@ -21,3 +23,15 @@ test("each exercise's first solution passes its held-back checks", async () => {
   );
   expect(problems.flat()).toEqual([]);
 }, 900_000);
+
+test.each(parse(readFileSync(`${__dirname}/elusive-answers.yaml`, "utf8")))(
+  "$exercise: the check $check fails an elusive answer",
+  async ({ exercise, check, text }) => {
+    const { checks } = loadExercises().find(({ id }) => id === exercise);
+    const { scenario, options } = checks.find(({ id }) => id === check);
+    const { status, violation } = await sandboxes[0].run({ source: { text }, scenario, options });
+    expect(status).toBe("failed");
+    expect(violation.kind).not.toMatch(/compile|limit/);
+  },
+  300_000,
+);

@@ -32,5 +32,6 @@ checks:
       - { long: 3, awkward: true, operations: [push, pop], values: { filled: [1], users: [1] } }
       - { long: 300, operations: [push, pop], values: { filled: [1], users: [1] } }
       - { inTurn: 1, values: { blocks: [300], filled: [300], users: [1] } }
+      - { warmUp: 6, threads: 2, operations: [push, pop], values: { filled: [1] } }
     options: { maxSteps: 5000000 }
     hint: Two stacks have nothing in common, and neither the number of a block nor a count of the changes may spill into the other.

@@ -8,6 +8,7 @@ checks:
       - { threads: 3, calls: 2, values: { item: [1] } }
       - { scripts: [[put], [put], [take], [take]] }
       - { inTurn: 2, threads: 2, then: 1, values: { capacity: [2] } }
+      - { warmUp: 6, threads: 2, values: { capacity: [3], item: [1] } }
     hint: Producers and consumers can be asleep at the same time.
 
   - id: wraps
@@ -19,6 +20,7 @@ checks:
       - { inTurn: 3, awkward: true, values: { capacity: [1] } }
       - { long: 300, values: { capacity: [3, 20], item: [1, 2, 3] } }
       - { long: 65537, values: { capacity: [3] } }
+      - { inTurn: 3, objects: 2, wakeUps: 1, values: { capacity: [1], item: [1] } }
     hint: The oldest item is not always in the first slot, and two buffers have nothing in common.
 
   - id: queue
@@ -37,4 +39,5 @@ checks:
           crowd: 3,
           values: { capacity: [2, 5, 8, 20, 40], item: [1, 2, 3] },
         }
+      - { warmUp: 6, threads: 2, values: { capacity: [400], item: [1] } }
     hint: Several calls can come before any woken thread runs.

@@ -17,6 +17,7 @@ checks:
     requires: [lock-free]
     clients:
       - { rivals: 1, rounds: 7, values: { opening: [1], amount: [1] } }
+      - { warmUp: 6, threads: 2, values: { opening: [1, 400], amount: [1] } }
     options: { lockFree: true, maxStates: 200000 }
     hint: No number of failed attempts is a reason to give up, or to take a short cut.
 

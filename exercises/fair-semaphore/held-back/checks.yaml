@@ -26,6 +26,12 @@ checks:
           operations: [take, give, timedTake],
           values: { initial: [0], limit: [1] },
         }
+      - {
+          warmUp: 6,
+          threads: 2,
+          operations: [take, give, tryTake],
+          values: { initial: [0], limit: [2] },
+        }
     hint: Every permit must end up with a take() that returned true, or in the count.
 
   - id: woken-early
@@ -49,6 +55,7 @@ checks:
           values: { initial: [0], limit: [2], timeout: [3, 20, 60] },
         }
       - { random: 8, inTurn: 6, wakeUps: 20, values: { initial: [0], limit: [2], timeout: [2000] } }
+      - { inTurn: 3, objects: 2, operations: [take, give], values: { initial: [0], limit: [1] } }
     options: { spuriousWakeups: 2 }
     hint: Only the result of wait() says whether the time ran out. A thread that wakes early keeps its place, and one that gives up leaves the rest of the line as it was.
 

@@ -12,7 +12,3 @@ survivors:
     mutants:
       - "handle: swap `if (hopeless) this.board.stopMotors()` and `this.board.log(reason)`"
     why: Both come before the halt, in either order.
-  - solution: spinlock.ts
-    mutants:
-      - "handle: swap `if (hopeless) haltSystem(reason)` and `this.lock.unlock(key)`"
-    why: The decision has been made under the lock, and the halt stops every CPU.

@@ -23,6 +23,13 @@ checks:
         }
       - { inTurn: 4, objects: 2, operations: [offer], values: { slow: [true], workers: [200] } }
       - { random: 1, inTurn: 1, operations: [burst], values: { frames: [65536], workers: [200] } }
+      - {
+          warmUp: 6,
+          threads: 1,
+          calls: 2,
+          operations: [offer],
+          values: { slow: [true], workers: [2] },
+        }
     options: { maxSteps: 20000000 }
     hint: The coalescer can stay busy for long, and can go idle and start again many times. Two frames can look alike.
 

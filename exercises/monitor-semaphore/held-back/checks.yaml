@@ -37,5 +37,6 @@ checks:
     clients:
       - { threads: 3, calls: 2, values: { initial: [0] } }
       - { random: 6, inTurn: 6, wakeUps: 20 }
+      - { inTurn: 4, objects: 2, values: { initial: [0] } }
     options: { spuriousWakeups: 2 }
     hint: The same thread can wake for no reason more than once.

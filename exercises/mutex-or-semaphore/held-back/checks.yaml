@@ -23,6 +23,8 @@ checks:
       - { inTurn: 1, threads: 3, calls: 2, then: 2, operations: [paperLoaded, waitForPaper] }
       - { long: 300, operations: [paperLoaded, waitForPaper] }
       - { random: 10, inTurn: 8, wakeUps: 20 }
+      - { warmUp: 6, threads: 2, then: 1, operations: [paperLoaded, waitForPaper] }
+      - { inTurn: 3, objects: 2, operations: [reserve, release, paperLoaded, waitForPaper] }
     options: { spuriousWakeups: 2 }
     hint: A second paperLoaded() can run at any point of waitForPaper(), or of the first paperLoaded().
 
@@ -47,6 +49,7 @@ checks:
           crowd: 16,
           operations: [reserve, release, strayRelease, userReserve, userRelease, userStrayRelease],
         }
+      - { warmUp: 6, threads: 2, calls: 2, operations: [reserve, release] }
     options: { spuriousWakeups: 1 }
     hint: A thread can release the printer and come straight back, or release it once too often.
 

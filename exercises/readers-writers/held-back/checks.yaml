@@ -8,6 +8,7 @@ checks:
       - { threads: 3, calls: 4 }
       - { threads: 4, calls: 2 }
       - { inTurn: 9, crowd: 3 }
+      - { warmUp: 6, threads: 2, calls: 2 }
     hint: A thread can unlock and come straight back, ahead of the threads that it woke.
 
   - id: many-writers
@@ -38,4 +39,11 @@ checks:
       - { long: 300, operations: [readForGood] }
       - { warmUp: 256, inTurn: 1, operations: [readForGood, writeLock] }
       - { long: 65537, operations: [readLock, readUnlock] }
+      - {
+          inTurn: 4,
+          objects: 2,
+          crowd: 2,
+          wakeUps: 1,
+          operations: [readLock, readUnlock, writeLock, writeUnlock],
+        }
     hint: Keep all of a lock's state in the object. No count may have a limit.

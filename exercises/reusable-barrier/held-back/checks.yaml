@@ -21,7 +21,9 @@ checks:
       - { long: 33000, values: { parties: [2] } }
       - { long: 3, threads: 2, awkward: true }
       - { random: 1, inTurn: 410, values: { parties: [200] } }
-      - { random: 3, inTurn: 410 }
+      - { random: 2, inTurn: 200, values: { parties: [64, 65] } }
+      - { inTurn: 3, objects: 2, wakeUps: 1, values: { parties: [2] } }
+      - { random: 3, inTurn: 7, wakeUps: 20 }
     hint: After each round the barrier must be as good as new. Is anything left over, used up, or too small?
 
   - id: separate
@@ -40,6 +42,5 @@ checks:
     scenario: ../rules.ts#unnumbered
     clients:
       - { threads: 3, calls: 2, values: { parties: [3] } }
-      - { random: 3, inTurn: 7, wakeUps: 20 }
     options: { spuriousWakeups: 2 }
     hint: The same thread can wake for no reason more than once.

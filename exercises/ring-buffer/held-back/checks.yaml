@@ -23,6 +23,13 @@ checks:
           scripts: [[onByte, onByte, onByte, onByte], [read, read, read, read]],
           values: { capacity: [1, 3], byte: [1, 2, 3] },
         }
+      - {
+          warmUp: 6,
+          threads: 2,
+          then: 1,
+          operations: [onByte, poll],
+          values: { capacity: [3], byte: [1] },
+        }
     options: { cpus: 2 }
     hint: A slot may be used again only when the reader has finished with it.
 

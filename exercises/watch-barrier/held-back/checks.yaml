@@ -8,6 +8,8 @@ checks:
       - { scripts: [[client], [remote, remote, remote, remote]], values: { parties: [5] } }
       - { scripts: [[client]], then: 1, operations: [client, fill], crowd: 1, awkward: true }
       - { long: 40, crowd: 1, operations: [client, remote], values: { parties: [40] } }
+      - { scripts: [[client], [rush]], awkward: true, values: { spared: [0] } }
+      - { scripts: [[client], [rush, remote]], awkward: true, values: { spared: [1] } }
     hint: One firing can stand for several joins, and a join can come while the watch is running. A group can be large.
 
   - id: neighbours
@@ -32,6 +34,14 @@ checks:
     requires: [waits]
     clients:
       - { inTurn: 4, objects: 2, crowd: 2, operations: [client, remote], values: { parties: [2] } }
+      - {
+          inTurn: 3,
+          objects: 2,
+          crowd: 2,
+          wakeUps: 1,
+          operations: [client, remote],
+          values: { parties: [2] },
+        }
     hint: When one group is full, its client returns, and the client of another group does not.
 
   - id: spurious-again
