@@ -92,6 +92,7 @@ const family = record([], {
   long: positive,
   random: positive,
   wakeUps: positive,
+  stalls: positive,
   rivals: positive,
   victim: text,
   relay: positive,

@@ -1,4 +1,5 @@
-// Schedules for a branch that a thread takes only after spinning, or losing races, for long.
+// Schedules for what shows only after a thread has spun, lost races or stood still for long.
+import type { ThreadModel } from "../../kernel/thread";
 import { Driver, StepLog } from "../explore/driver";
 import { carriedOn } from "../explore/tail";
 import type { Witness } from "../explore/witness";
@@ -19,6 +20,7 @@ const LONGEST_REPLY = 16;
 const LONGEST_CALL = 200;
 /** How many steps the victim of a contest takes before a rival overtakes it again. */
 export const STRIDES = [1, 2, 3];
+const LONGEST_STALL = 2_000_000;
 const SCUFFLES = 30;
 /** Every schedule repeats the spin, so a long one gets fewer. */
 const MOST_STEPS = 400_000;
@@ -42,6 +44,11 @@ class Duel {
     this.victim = driver.certain[0]?.slot;
   }
 
+  /** Undefined once it has finished. */
+  get victimThread(): ThreadModel | undefined {
+    return this.driver.machine.kernel.threads.find(({ slot }) => slot === this.victim);
+  }
+
   /** Says whether that side could take all the steps. */
   move(side: "victim" | "rival", steps: number, grain: Grain): boolean {
     const { driver } = this;
@@ -63,13 +70,11 @@ class Duel {
   }
 
   /** Moves the victim to a rare place in the answer, and says how many steps that took. */
-  spin(most: number, afterEach?: (steps: number) => void): number | undefined {
+  spin(most: number, afterEach: (steps: number) => void = () => {}): number | undefined {
     const seen = new Set<string>();
-    for (let steps = 1, lastNew = 0; steps <= most; afterEach?.(steps++)) {
+    for (let steps = 1, lastNew = 0; steps <= most; afterEach(steps++)) {
       if (!this.move("victim", 1, "coarse")) return undefined;
-      // The victim may have finished.
-      const thread = this.driver.machine.kernel.threads.find(({ slot }) => slot === this.victim);
-      const frame = innermostOf(thread?.context as Frame | undefined, "answer");
+      const frame = innermostOf(this.victimThread?.context as Frame | undefined, "answer");
       if (!frame) return undefined;
       if (seen.size === seen.add(`${answerRow(frame)}:${frame.pc}`).size) continue;
       if (steps - lastNew > RUT) return steps;
@@ -126,8 +131,22 @@ export function* scuffles(
         else duel.move("rival", Math.floor(random() * 4), "fine");
         duel.move("victim", 1, seed % 3 ? "coarse" : "fine");
       }
-      left -= duel.log.steps.length;
       yield carriedOn(duel.driver, duel.log);
+      left -= duel.log.steps.length;
     }
+  }
+}
+
+/** The victim stops after each of its first `stalls` steps, until the rival has nothing left to do. */
+export function* stalledRuns(
+  machine: Machine,
+  director: Director,
+  stalls: number,
+): Iterable<Witness | undefined> {
+  for (let stall = 1; stall <= stalls; stall++) {
+    const duel = new Duel(machine, director);
+    if (!duel.move("victim", stall, "coarse") || !duel.victimThread) return;
+    duel.move("rival", LONGEST_STALL, "coarse");
+    yield carriedOn(duel.driver, duel.log);
   }
 }

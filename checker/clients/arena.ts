@@ -15,6 +15,9 @@ export interface Tried extends Pick<Verdict, "status" | "coverage"> {
   run?: { client: Client; menu: Menu; transcript: Transcript };
 }
 
+/** What a try at a smaller client gives when it is not made, or fails in another way. */
+export const NO_SMALLER: Tried = { status: "passed", coverage: "sampled", explored: {} };
+
 /** Runs clients against one answer: on the kernel, or natively. */
 export interface Arena {
   readonly rules: Rules;

@@ -18,6 +18,8 @@ export interface Family {
   calls?: number;
   /** In place of `threads`: just these, each a list of operations. It suits the plainest use. */
   scripts?: string[][];
+  /** In place of all their schedules: the first stops after each of so many steps, while the rest finish. */
+  stalls?: number;
   /** Then up to this many calls in turn again. */
   then?: number;
   /** All of that after one thread has repeated a call or two this often. */
@@ -27,7 +29,7 @@ export interface Family {
   long?: number;
   /** This many seeded clients, of the shape that `inTurn`, `threads` and `calls` give. */
   random?: number;
-  /** This many spurious wake-ups. With `random`, each sleeper has as many, or what the answer suggests. */
+  /** This many spurious wake-ups. With `long` or `random`, as many for each call. */
   wakeUps?: number;
   /** One call, against this many threads that each repeat theirs for `rounds` rounds. */
   rivals?: number;
@@ -42,8 +44,8 @@ export interface Family {
 export function problemWith(family: Family): string | undefined {
   const { inTurn, scripts, threads, calls, then, warmUp, long, random, rivals, rounds, relay } =
     family;
-  if (family.wakeUps && (long || rivals || relay))
-    return "may not have wakeUps with long, rivals or relay";
+  if (family.stalls && !scripts) return "has stalls, which needs scripts";
+  if (family.wakeUps && (rivals || relay)) return "may not have wakeUps with rivals or relay";
   if (relay)
     return inTurn || scripts || calls || then || long || random || rivals || rounds === "forever"
       ? "may have only threads, warmUp and a number of rounds with relay"

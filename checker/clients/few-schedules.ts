@@ -1,5 +1,4 @@
 // The schedules of a client that is too long for all of them. No state is hashed, so they are fast.
-import { isOptional, type Move } from "../../kernel/policy";
 import { Driver, StepLog } from "../explore/driver";
 import type { Exploration } from "../explore/strategies";
 import { carriedOn, finishRun } from "../explore/tail";
@@ -7,11 +6,11 @@ import type { Witness } from "../explore/witness";
 import { seededRandom } from "../random";
 import type { Machine } from "../runtime/machine";
 import { scriptsOf, sizeOf } from "./client";
-import { ambushes, scuffles, STALLS, STEPS_PER_TRY, STRIDES } from "./ambush";
+import { ambushes, scuffles, stalledRuns, STALLS, STEPS_PER_TRY, STRIDES } from "./ambush";
 import type { Director } from "./director";
 import type { Contest, Trial } from "./generator";
 import { HUGE } from "./patterns";
-import { pick } from "./values";
+import { restlessRuns } from "./restless";
 
 /** This many threads at once are a crowd, and are also stalled all together, after so many steps. */
 const CROWD = 8;
@@ -22,22 +21,17 @@ const STEPS_PER_ROUND = 40;
 const BRIEF_ROUNDS = 8;
 const MANY_TRIES = 300;
 
+type Few = Exclude<Trial["schedules"], "all">;
 type Side = "victim" | "rival";
 
 export function fewSchedules(
   director: Director,
-  schedules: Exclude<Trial["schedules"], "all">,
+  schedules: Few,
 ): (machine: Machine) => Exploration {
   return (machine) => {
     let samples = 0;
-    const runs =
-      schedules === "few"
-        ? plainRuns(machine, director)
-        : "restless" in schedules
-          ? [restless(machine, schedules.restless)]
-          : contests(machine, director, schedules);
     let witness: Witness | undefined;
-    for (witness of runs) {
+    for (witness of runsOf(machine, director, schedules)) {
       samples++;
       if (witness) break;
     }
@@ -45,6 +39,13 @@ export function fewSchedules(
     machine.runtime.goals.clear();
     return { coverage: "sampled", explored: { samples }, witness };
   };
+}
+
+function runsOf(machine: Machine, director: Director, few: Few): Iterable<Witness | undefined> {
+  if (few === "few") return plainRuns(machine, director);
+  if ("storm" in few) return restlessRuns(machine, few.storm);
+  if ("stalls" in few) return stalledRuns(machine, director, few.stalls);
+  return contests(machine, director, few);
 }
 
 function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | undefined> {
@@ -64,29 +65,6 @@ function* plainRuns(machine: Machine, { client }: Director): Iterable<Witness | 
   const [first] = client.parts;
   if (first?.kind === "together" && first.scripts.length >= CROWD)
     for (const steps of CROWD_STALLS) yield stalledCrowd(machine, steps);
-}
-
-/** Each thread that sleeps is woken at once, and goes back to sleep, so many times over. */
-function restless(machine: Machine, wakeUps: number): Witness | undefined {
-  const log = new StepLog();
-  const driver = new Driver(machine, log);
-  const random = seededRandom(0);
-  const woken = new WeakMap<object, number>();
-  const timesWoken = ({ slot }: Move): number => woken.get(machine.kernel.threadAt(slot)) ?? 0;
-  let sprint = 0;
-  while (!driver.ended && machine.kernel.hasWorkLeft() && sprint++ < LONGEST_SPRINT) {
-    const { certain, last, options } = driver;
-    const move =
-      options.moves.find((each) => isOptional(each) && timesWoken(each) < wakeUps) ??
-      certain.find(({ kind, slot }) => kind === "run" && slot === last?.move.slot) ??
-      pick(certain, random);
-    if (isOptional(move)) {
-      woken.set(machine.kernel.threadAt(move.slot), timesWoken(move) + 1);
-      sprint = 0;
-    }
-    driver.take(move, Math.floor(random() * 2 ** 20), "coarse");
-  }
-  return carriedOn(driver, log);
 }
 
 /** Each thread takes a few steps and no more, so many are about to sleep when the last one comes. */

@@ -29,17 +29,20 @@ export interface Trial {
   /**
    * A `Contest` is for a client whose first thread makes one call against the others: a few
    * schedules that do all they can to that thread, for this many of its tries. It loses `races`,
-   * or waits out `stalls` of the others. `restless` wakes each sleeper spuriously so many times.
+   * or waits out `stalls` of the others. A `storm` wakes each sleeper spuriously so many times.
+   * With `stalls`, the first thread stops after each of so many steps, until the others are done.
    */
-  schedules: "all" | "few" | Contest | { restless: number };
+  schedules: "all" | "few" | Contest | { storm: number } | { stalls: number };
   /** It is far longer than the exercise asked for, so running out of steps is no failure. */
   isExtra?: boolean;
+  /** It may store this many states, whatever its check has left. */
+  leastStates?: number;
 }
 
 const CROWD = 6;
 /** A family with a crowd this large grows it past the answer's own numbers, up to `LARGEST_CROWD`. */
 const LARGE_CROWD = 16;
-const LARGEST_CROWD = 140;
+const LARGEST_CROWD = 195;
 /** A family this long also runs past a number of the answer's that is up to `LARGEST_NUMBER`. */
 const LONG_RUN = 100;
 const LARGEST_NUMBER = 70_000;
@@ -48,6 +51,8 @@ const LARGEST_FILLED = 302;
 const MOST_WAKE_UPS = 1100;
 /** With more rounds than this, rivals meet a few schedules and not all. */
 const SEARCHED_ROUNDS = 12;
+const MOST_SEARCHED_SPINS = 258;
+const STATES_PER_SPIN = 10;
 const STALLED_ROUNDS = 3;
 
 export class Generator {
@@ -81,7 +86,7 @@ export class Generator {
 
   /** The simplest come first. */
   *trials(): Iterable<Trial> {
-    const { long, rivals, relay, random = 0, warmUp, threads = 1 } = this.family;
+    const { long, rivals, relay, random = 0, warmUp, stalls, threads = 1 } = this.family;
     for (let seed = 0; seed < random; seed++) yield this.random(seed);
     if (random > 0) return;
     let extra =
@@ -93,9 +98,9 @@ export class Generator {
       const client = (parts: Part[]): Client => ({ setups: menu.setups, parts, ...bounds });
       const patterns = new Patterns(menu, offer);
       if (long) {
-        for (const parts of patterns.long(this.rounds(long, menu.setups), threads))
-          yield { client: client(parts), schedules: "few" };
-        for (const parts of extra ? patterns.long(extra + 2, 1) : [])
+        for (const parts of patterns.long(this.rounds(long, menu.setups), threads, this.crowd))
+          yield this.sampled(client(parts));
+        for (const parts of extra ? patterns.long(extra + 2, 1, this.crowd) : [])
           yield { client: client(parts), schedules: "few", isExtra: true };
         extra = undefined;
       } else if (relay) {
@@ -111,11 +116,17 @@ export class Generator {
         if (warmUp) all.push(...this.brinks().flatMap((calls) => relays(calls - 1)));
         for (const parts of all) yield { client: client(parts), schedules: "few" };
       } else if (rivals) {
+        const spins = this.family.awkward ? this.past(0, MOST_SEARCHED_SPINS) : 0;
+        // Each of two threads may be anywhere in its count.
+        const leastStates = STATES_PER_SPIN * spins ** 2;
         for (const [part, schedules] of this.contests(menu, patterns, rivals))
-          yield { client: client([...this.small(offer), part]), schedules };
+          yield { client: client([...this.small(offer), part]), schedules, leastStates };
       } else {
         for (const history of warmUp ? this.histories(patterns, warmUp) : [[]])
-          yield { client: client([...history, ...this.small(offer, patterns)]), schedules: "all" };
+          yield {
+            client: client([...history, ...this.small(offer, patterns)]),
+            schedules: stalls ? { stalls } : "all",
+          };
       }
     }
   }
@@ -151,10 +162,7 @@ export class Generator {
         ? { ...part, calls: 1 + Math.floor(random() * part.calls) }
         : part,
     );
-    const client = { setups, parts, crowd: this.crowd };
-    if (!this.family.wakeUps) return { client, schedules: "few" };
-    const each = this.past(this.family.wakeUps, MOST_WAKE_UPS);
-    return { client: { ...client, wakeUps: each * sizeOf(client) }, schedules: { restless: each } };
+    return this.sampled({ setups, parts, crowd: this.crowd });
   }
 
   /** How many clients the threads of this family make, with the plain values. */
@@ -164,6 +172,15 @@ export class Generator {
       (sum, menu) => sum + countClients(menu, this.offer, threads, calls),
       0,
     );
+  }
+
+  /** A long run has its wake-ups at random. A random client is short, so it can afford a storm too. */
+  private sampled(client: Client): Trial {
+    const { wakeUps, random } = this.family;
+    if (!wakeUps) return { client, schedules: "few" };
+    const each = random ? this.past(wakeUps, MOST_WAKE_UPS) : wakeUps;
+    const schedules = { storm: random ? each : 0 };
+    return { client: { ...client, wakeUps: each * sizeOf(client) }, schedules };
   }
 
   private parameters(operations: string[]): [string, Values][] {

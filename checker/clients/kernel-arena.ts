@@ -1,12 +1,12 @@
 // Runs a client on the kernel, under all its schedules or a few.
 import { expectBuild, expectBuildFailure, withConstants } from "../build-options";
-import { budgetsOf, replayConcurrent, runConcurrent } from "../concurrent";
+import { budgetsOf, checkOn, machineFor, replayConcurrent } from "../concurrent";
 import type { Host, Job, Scenario } from "../job";
 import { CLIENT_MODULE } from "../runtime/program";
 import { loadNatively } from "../sequential/run";
 import { formatToken, parseToken, type Token } from "../token";
 import type { Replay, Violation } from "../verdict";
-import type { Arena, Tried } from "./arena";
+import { type Arena, NO_SMALLER, type Tried } from "./arena";
 import { type Client, pack, sizeOf } from "./client";
 import { Director } from "./director";
 import { fewSchedules } from "./few-schedules";
@@ -20,12 +20,15 @@ const STEPS_PER_CALL = 600;
 const STEPS_PER_PAIR = 150;
 /** The trials of a check share its states. Once those are spent, each still has this part of them. */
 const LAST_RATION = 1 / 100;
+/** For all the tries at a smaller client: a second or two. */
+const EFFORT_TO_SHRINK = 1_000_000;
 
 export class KernelArena implements Arena {
   readonly rules: Rules;
   readonly thrift = 1;
   private readonly scenario: Scenario;
   private statesSpent = 0;
+  private effortToShrink = 0;
 
   constructor(
     private readonly job: Job,
@@ -45,10 +48,14 @@ export class KernelArena implements Arena {
     this.scenario = { ...scenario, files: withMain, file: CLIENT_MODULE, run: "run", args: [] };
   }
 
-  attempt({ client, schedules }: Trial, again?: "again"): Tried {
+  attempt({ client, schedules, leastStates = 0 }: Trial, again?: "again"): Tried {
+    if (again && this.effortToShrink <= 0) return NO_SMALLER;
     const { maxStates } = budgetsOf(this.job);
     const left = again ? maxStates / 10 : maxStates - this.statesSpent;
-    const [job, host, director] = this.prepare(client, Math.max(left, maxStates * LAST_RATION));
+    const [job, host, director] = this.prepare(
+      client,
+      Math.max(left, leastStates, maxStates * LAST_RATION),
+    );
     if (job.options.mustNotBuild) return { explored: {}, ...expectBuildFailure(job, host) };
     const search = schedules === "all" ? undefined : fewSchedules(director, schedules);
     const {
@@ -56,7 +63,14 @@ export class KernelArena implements Arena {
       coverage,
       explored = {},
       violation,
-    } = expectBuild(job, () => runConcurrent(job, host, search));
+    } = expectBuild(job, () => {
+      const machine = machineFor(job, host);
+      const verdict = checkOn(machine, job, host, search);
+      if (again) this.effortToShrink -= machine.effort;
+      // Each try at a smaller client may cost as much again.
+      else this.effortToShrink = machine.effort < EFFORT_TO_SHRINK ? EFFORT_TO_SHRINK : 0;
+      return verdict;
+    });
     const isCut = schedules === "all" && (coverage !== "exhaustive" || director.judge.gaveUp);
     this.statesSpent += isCut && status === "passed" ? Math.max(left, 0) : (explored.states ?? 0);
     const tried = { status, coverage, explored: { ...explored, cutShort: isCut }, violation };

@@ -3,7 +3,7 @@ import type { Host, Job } from "../job";
 import { loadNatively, type NativeCheck } from "../sequential/run";
 import { formatToken } from "../token";
 import type { ViolationKind } from "../verdict";
-import type { Arena, Tried } from "./arena";
+import { type Arena, NO_SMALLER, type Tried } from "./arena";
 import type { Client } from "./client";
 import { Director, type Venue } from "./director";
 import type { Trial } from "./generator";
@@ -42,14 +42,13 @@ export class NativeArena implements Arena {
       this.failedWith = tried.violation?.kind;
       return tried;
     }
-    const noSmaller: Tried = { status: "passed", coverage: "sampled", explored: {} };
-    if (this.leftToShrink <= 0) return noSmaller;
+    if (this.leftToShrink <= 0) return NO_SMALLER;
     const { meter } = this.check;
     meter.restart();
     const tried = this.run(client);
     this.leftToShrink -= meter.steps + STEPS_PER_CHARACTER * literal(client).length;
     // A failure of another kind would hide the one that the check is about.
-    return tried.violation?.kind === this.failedWith ? tried : noSmaller;
+    return tried.violation?.kind === this.failedWith ? tried : NO_SMALLER;
   }
 
   private run(client: Client): Tried {

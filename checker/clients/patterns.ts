@@ -15,7 +15,7 @@ export class Patterns {
   ) {}
 
   /** Each operation alone, each two in both orders, and all of them. */
-  long(rounds: number, threads: number): Part[][] {
+  long(rounds: number, threads: number, crowd: number): Part[][] {
     const { operations } = this.offer;
     const inTurn = (script: Script): Part[] =>
       script.times > 0 ? [{ kind: "in-turn", ...script }] : [];
@@ -56,6 +56,7 @@ export class Patterns {
       }
       if (operations.length !== 2) found.push(alone(repeat(operations, rounds)));
     }
+    if (rounds <= HUGE) found.push(...this.crowdsBehindOne(Math.min(rounds, crowd)));
     if (threads > 1) found.push(...this.atOnce(rounds, threads));
     return found.filter((parts) => parts.length > 0);
   }
@@ -166,6 +167,21 @@ export class Patterns {
       (seat, at) =>
         seat.role.runsAs !== "main" &&
         (seat.role.count === undefined || seats.indexOf(seat) === at),
+    );
+  }
+
+  /** One thread holds, a crowd gathers, and then all give back, one at a time. */
+  private crowdsBehindOne(crowd: number): Part[][] {
+    const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
+    const many = cycles.filter((cycle) => this.canOverlap([cycle, cycle]));
+    const inTurn = (times: number, call: Call): Part => ({ kind: "in-turn", calls: [call], times });
+    return cycles.flatMap(({ calls: [take, give] }) =>
+      many.map(({ calls: [ask, leave] }) => [
+        inTurn(1, take),
+        inTurn(crowd, { ...ask, newcomer: true }),
+        inTurn(1, give),
+        inTurn(crowd, leave),
+      ]),
     );
   }
 

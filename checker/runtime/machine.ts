@@ -67,6 +67,8 @@ export class Machine {
   private threadsStarted = 0;
   /** The most threads that one run has started. */
   mostThreads = 0;
+  /** The steps of all runs, with their scheduling points. */
+  effort = 0;
   private fingerprinter!: Fingerprinter;
 
   constructor(program: Program, options: CheckOptions, maxSteps: number) {
@@ -160,6 +162,7 @@ export class Machine {
       failure = thrown;
     }
     this.mostThreads = Math.max(this.mostThreads, this.threadsStarted);
+    this.effort += 1 + m.pacer.points;
     m.hasher.work += m.pacer.points + m.pacer.ticks;
     // A trace shows every thread that there was, so each costs a run more than the one before.
     if (this.threadsStarted > started)

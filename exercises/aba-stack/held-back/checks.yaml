@@ -6,9 +6,10 @@ checks:
     requires: [aba]
     scenario: stall.ts#rules
     clients:
-      - { scripts: [[pop], [churn]], awkward: true }
+      - { scripts: [[pop], [churn]], awkward: true, values: { many: [0] } }
       - { scripts: [[pop], [rebuild]], values: { rounds: [3] } }
       - { rivals: 1, rounds: 4, operations: [recycle], values: { rounds: [3] } }
+      - { scripts: [[pop], [churn]], stalls: 5, awkward: true, values: { rounds: [3] } }
     options: { maxStates: 300000, maxSteps: 20000000 }
     hint: The top, the number of blocks, and even a count that wraps can be as they were while the rest is not. No number of lost races is a reason to give up.
 

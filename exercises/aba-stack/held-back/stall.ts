@@ -14,12 +14,17 @@ interface Watched {
   popped: (number | undefined)[];
 }
 
-/** 256 is a multiple of each smaller power of two, and 60 of most small numbers. A mask is one short. */
-function roundsFor({ numbers }: Given): number[] {
-  const periods = (numbers as number[])
+/** 256 is a multiple of each smaller power of two, and 60 of most small numbers. */
+function roundsFor(given: Given): number[] {
+  return [60, 256, ...periodsOf(given, 4, LONGEST)];
+}
+
+/** The answer's own numbers in a range. A mask is one short of its period. */
+function periodsOf({ numbers }: Given, above: number, most: number): number[] {
+  return (numbers as number[])
     .map((n) => (Number.isInteger(Math.log2(n + 1)) && n > 256 ? n + 1 : n))
-    .filter((n) => Number.isInteger(n) && n > 4 && n <= LONGEST);
-  return [60, 256, ...periods.filter((n) => 60 % n > 0 && 256 % n > 0).slice(-2)];
+    .filter((n) => Number.isInteger(n) && n > above && n <= most && 60 % n > 0 && 256 % n > 0)
+    .slice(-2);
 }
 
 /** `rounds` pops and as many pushes leave the same block on top, with another under it. */
@@ -37,19 +42,27 @@ function rebuild({ stack }: Watched): void {
 
 export const rules: Rules<Watched> = {
   name: "stack",
-  setup: { rounds: { plain: [3, 4], awkward: roundsFor } },
-  make(Stack, { rounds }, name) {
-    configure({ cpus: 1 });
-    return { stack: fill(label(new Stack(BLOCKS), name), BLOCKS), rounds, popped: [] };
+  setup: {
+    rounds: { plain: [3, 4], awkward: roundsFor },
+    // In place of `rounds`: counts that are too long to search, and tried only if the answer names them.
+    many: { plain: [0], awkward: (given) => periodsOf(given, LONGEST, 2 ** 16) },
   },
-  code: (name, { rounds }) =>
+  make(Stack, { rounds, many }, name) {
+    configure({ cpus: 1 });
+    return {
+      stack: fill(label(new Stack(BLOCKS), name), BLOCKS),
+      rounds: many || rounds,
+      popped: [],
+    };
+  },
+  code: (name, { rounds, many }) =>
     [
       "configure({ cpus: 1 });",
       setupCode(name, { blocks: BLOCKS, filled: BLOCKS }),
       "const churn = () => {",
       `  const [top, second, third] = [${name}.pop(), ${name}.pop(), ${name}.pop()];`,
       `  for (const block of [second, third, top]) ${name}.push(block);`,
-      `  for (let round = 3; round < ${rounds}; round++) ${name}.push(${name}.pop());`,
+      `  for (let round = 3; round < ${many || rounds}; round++) ${name}.push(${name}.pop());`,
       "};",
     ].join("\n"),
   roles: { handler: { runsAs: "interrupt", count: 1 } },

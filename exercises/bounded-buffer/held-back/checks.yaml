@@ -40,4 +40,5 @@ checks:
           values: { capacity: [2, 5, 8, 20, 40], item: [1, 2, 3] },
         }
       - { warmUp: 6, threads: 2, values: { capacity: [400], item: [1] } }
+      - { long: 20, crowd: 20, wakeUps: 1, values: { capacity: [2], item: [1] } }
     hint: Several calls can come before any woken thread runs.

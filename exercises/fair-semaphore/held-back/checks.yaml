@@ -6,6 +6,13 @@ checks:
     requires: [patience]
     clients:
       - { inTurn: 5, operations: [take, give, timedTake], values: { initial: [0], limit: [2] } }
+      - {
+          random: 6,
+          inTurn: 80,
+          crowd: 20,
+          operations: [take, timedTake, give],
+          values: { initial: [0], limit: [2] },
+        }
     hint: The thread that gives up is not always the first in line, nor the last.
 
   - id: two-timeouts
@@ -69,4 +76,11 @@ checks:
       - { long: 300, operations: [give, tryTake], values: { initial: [0], limit: [5, 280] } }
       - { long: 33000, operations: [give, take], values: { initial: [0], limit: [1] } }
       - { long: 300, crowd: 20, operations: [take, give], values: { initial: [0], limit: [1] } }
+      - {
+          long: 20,
+          crowd: 20,
+          wakeUps: 1,
+          operations: [take, give],
+          values: { initial: [0], limit: [1] },
+        }
     hint: Several calls of give() can come before any woken thread runs, and two semaphores have nothing in common.

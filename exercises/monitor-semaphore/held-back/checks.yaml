@@ -38,5 +38,6 @@ checks:
       - { threads: 3, calls: 2, values: { initial: [0] } }
       - { random: 6, inTurn: 6, wakeUps: 20 }
       - { inTurn: 4, objects: 2, values: { initial: [0] } }
+      - { long: 20, crowd: 20, wakeUps: 1, values: { initial: [0] } }
     options: { spuriousWakeups: 2 }
     hint: The same thread can wake for no reason more than once.

@@ -50,6 +50,7 @@ checks:
           operations: [reserve, release, strayRelease, userReserve, userRelease, userStrayRelease],
         }
       - { warmUp: 6, threads: 2, calls: 2, operations: [reserve, release] }
+      - { long: 20, crowd: 20, wakeUps: 1, operations: [reserve, release] }
     options: { spuriousWakeups: 1 }
     hint: A thread can release the printer and come straight back, or release it once too often.
 

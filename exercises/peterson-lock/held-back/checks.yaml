@@ -9,6 +9,7 @@ checks:
       - { warmUp: 20, threads: 2, operations: [visit] }
       - { long: 300, threads: 2, operations: [visit] }
       - { long: 99, threads: 2, operations: [linger] }
+      - { rivals: 1, rounds: forever, awkward: true, operations: [visit] }
     options: { maxStates: 25000, maxSteps: 10000000 }
     hint: What does one round leave behind for the next? The two may overlap for hundreds of rounds.
 

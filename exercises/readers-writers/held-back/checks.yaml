@@ -21,6 +21,7 @@ checks:
       - { relay: 25, warmUp: 130, victim: writeLock, operations: [readLock, readUnlock] }
       - { relay: 25, crowd: 34, victim: writeLock, operations: [readLock, readUnlock] }
       - { random: 30, inTurn: 100, threads: 4, calls: 6, crowd: 16 }
+      - { long: 20, crowd: 20, wakeUps: 1 }
     hint: When one writer gets in, others may still be waiting.
 
   - id: separate

@@ -24,6 +24,7 @@ checks:
       - { random: 2, inTurn: 200, values: { parties: [64, 65] } }
       - { inTurn: 3, objects: 2, wakeUps: 1, values: { parties: [2] } }
       - { random: 3, inTurn: 7, wakeUps: 20 }
+      - { long: 3, wakeUps: 1, values: { parties: [5, 20] } }
     hint: After each round the barrier must be as good as new. Is anything left over, used up, or too small?
 
   - id: separate
