@@ -2,6 +2,7 @@ import type { Given, Rules } from "racelab/checks";
 import { Port } from "./port";
 
 const LARGEST = 65_536;
+const STREAM_SLOTS = 32;
 const POWERS = Array.from({ length: 17 }, (_, exponent) => 2 ** exponent);
 const NON_BYTES = [0.5, -0.5, 254.5, 255.5, NaN, Infinity, -Infinity, -256, -(2 ** 32), 2 ** 32];
 
@@ -15,6 +16,12 @@ const isSound = ({ mine }: Given): boolean => mine === 0;
 function countsFor({ numbers }: Given): number[] {
   const limits = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 256 && n < LARGEST);
   return limits.slice(-1).map((n) => n + 2);
+}
+
+/** A small queue is cheap to copy, so it is kept busy until its indexes pass even `LARGEST`. */
+function lapsFor({ numbers }: Given): number[] {
+  const wraps = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 256 && n <= LARGEST);
+  return wraps.slice(-1).map((n) => Math.ceil(n / STREAM_SLOTS) + 1);
 }
 
 export const rules: Rules<Port, unknown> = {
@@ -71,6 +78,21 @@ export const rules: Rules<Port, unknown> = {
       },
       code: (name, { count }) =>
         `{ let stored = 0; for (let at = 0; at < ${count}; at++) if (${name}.queue(at % 251)) stored++; console.log(stored); }`,
+    },
+    // One byte goes first, so that an index wraps while bytes wait. Each lap offers one too many.
+    stream: {
+      values: { laps: { plain: [5], awkward: lapsFor } },
+      legal: (given) => isSound(given) && given.slots === STREAM_SLOTS,
+      run(port, { laps }) {
+        port.queue(1);
+        port.flush();
+        for (let lap = 0; lap < laps; lap++) {
+          for (let at = 0; at <= STREAM_SLOTS; at++) port.queue((lap + at) % 251);
+          port.flush();
+        }
+      },
+      code: (name, { laps }) =>
+        `{ ${name}.queue(1); ${name}.flush(); for (let lap = 0; lap < ${laps}; lap++) { for (let at = 0; at <= ${STREAM_SLOTS}; at++) assert(${name}.queue((lap + at) % 251) === at < ${STREAM_SLOTS}); ${name}.flush(); } }`,
     },
   },
 };

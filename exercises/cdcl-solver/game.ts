@@ -1,5 +1,5 @@
 import type { Search } from "racelab";
-import { allowSteps, fail, type Evidence } from "racelab/checks";
+import { allowSteps, fail, tryForSteps, type Evidence } from "racelab/checks";
 import { findMissedJump, type ImplicationGraph } from "../common/sat/conflict-analysis";
 import { callEvidence, copyOf, examine, stepsFor } from "../common/sat/examine";
 import { show } from "../common/sat/logic";
@@ -18,6 +18,7 @@ export function play(solve: Solver, puzzle: Puzzle, rules: Rules): void {
     // A slow solver that misses its jumps runs out of steps before it runs out of decisions.
     const outOfSteps = (): Evidence[] =>
       (rules.needsJumps && missedJumpEvidence(puzzle, referee)) || evidence();
+    let conflicts = 0;
     const search: Search = {
       decide(assigned) {
         const decision = referee.decide(assigned);
@@ -25,13 +26,17 @@ export function play(solve: Solver, puzzle: Puzzle, rules: Rules): void {
         allowSteps(stepsFor(puzzle), outOfSteps);
         return decision;
       },
-      learn: (clause) => referee.learn(clause),
+      learn(clause) {
+        referee.learn(clause);
+        if (++conflicts === puzzle.enoughConflicts) tryForSteps(0);
+      },
     };
     return {
       play: () => referee.judge(solve(copyOf(puzzle), search)),
       evidence,
       explain: (rule, message) => {
-        if (rule === "budget") explainMissedJump(puzzle, referee, message);
+        if (rule === "budget" && !puzzle.enoughConflicts)
+          explainMissedJump(puzzle, referee, message);
       },
     };
   });

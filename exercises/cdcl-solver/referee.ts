@@ -92,7 +92,7 @@ export class Referee {
 
   private judgeRefutation(): void {
     if (this.known.implies([])) return;
-    this.claims.noModel();
+    if (!this.puzzle.enoughConflicts) this.claims.noModel();
     this.reject(
       "unproved",
       "The solver returned null, which is right, but has not proved it: unit propagation on the formula and the clauses given to learn() finds no conflict.",

@@ -1,14 +1,19 @@
 import { edgeCases, smallPuzzles, untidy, withEmptyClause } from "../common/sat/edge-cases";
 import { formulaCode, listCode } from "../common/sat/listing";
 import { pinned, sameDigits, withAlikeNames } from "../common/sat/look-alikes";
-import { anyTrap, randomPuzzle, type Puzzle } from "../common/sat/puzzles";
-import { lengthFor, rulesFor } from "../common/sat/rules";
-import { chain, deep, fan, landings, needle } from "../common/sat/shapes";
+import { anyTrap, Random, randomPuzzle, type Puzzle } from "../common/sat/puzzles";
+import { lengthFor, rulesFor, tryOnly, type Wish } from "../common/sat/rules";
+import { chain, deep, fan, landings, needle, twistedRing } from "../common/sat/shapes";
 import { simplerPuzzles } from "../common/sat/shrink";
 import { play, type Solver } from "./game";
 
 /** `verdict` does not ask where decisions came from, and `jumps` allows few of them. */
 type Aim = "audited" | "verdict" | "jumps";
+
+/** Going over all the clauses in a loop, a solver needs about four times the square of this in steps. */
+const MOST_CONFLICTS = 5200;
+/** The audit of a longer search would take longer than the search. */
+const MOST_AUDITED = 1500;
 
 export const rules = rulesFor<Puzzle, Solver, Aim>({
   aims: ["audited", "verdict", "jumps"],
@@ -48,11 +53,17 @@ export const rules = rulesFor<Puzzle, Solver, Aim>({
     },
     longLearnt: { draw: (random, wish) => landings(random, 2, lengthFor(random, wish), 2) },
     needle: { draw: (random, wish) => needle(random, lengthFor(random, wish)) },
+    // It outlasts a budget of conflicts, or the wait for a restart or for clauses to be deleted.
+    marathon: {
+      all: () => [twistedRing(Random.fixed(), 16)],
+      asked: { between: [16, MOST_CONFLICTS], draws: [marathon] },
+      rigid: true,
+    },
   },
   simpler: simplerPuzzles,
   judge: (solve, puzzle, aim) =>
     play(solve, puzzle, {
-      audited: aim !== "verdict",
+      audited: aim !== "verdict" && (puzzle.enoughConflicts ?? 0) <= MOST_AUDITED,
       budget: budgetFor(puzzle, aim),
       needsJumps: aim === "jumps",
     }),
@@ -65,6 +76,12 @@ export const rules = rulesFor<Puzzle, Solver, Aim>({
   code: (puzzle) =>
     `console.log(solveCdcl(${formulaCode(puzzle)}, adversary(${listCode(puzzle.order)})))`,
 });
+
+function marathon(random: Random, wish: Wish): Puzzle {
+  const enoughConflicts = wish.size + Math.min(2 * wish.size, 300);
+  tryOnly(wish, 5 * enoughConflicts ** 2);
+  return { ...twistedRing(random, enoughConflicts), enoughConflicts };
+}
 
 function budgetFor({ variables }: Puzzle, aim: Aim): number {
   // In a trap, a backjumper meets a dozen or so conflicts, and decides each variable at most once

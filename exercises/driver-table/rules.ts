@@ -1,7 +1,8 @@
-import type { Rules } from "racelab/checks";
+import type { Given, Rules } from "racelab/checks";
 import { Board, type StartDrivers } from "./board";
 import {
   everyTable,
+  fallingTables,
   FAR_PRIORITIES,
   isLegal,
   type Plan,
@@ -36,12 +37,16 @@ function bootCode(name: string, table: Plan[]): string {
 }
 
 /** The one call is the boot, so all that varies is the table. */
-function booting(tables: () => Plan[][]): Rules<World, unknown> {
+function booting(
+  tables: () => Plan[][],
+  awkward?: (given: Given) => Plan[][],
+): Rules<World, unknown> {
   return {
     name: "drivers",
     setup: {
       table: {
         plain: tables,
+        awkward,
         random: (random, { numbers }) => randomTable(random, numbers),
         simpler: simplerTables,
       },
@@ -100,11 +105,14 @@ export const sharedFailures = booting(() => [
   ...everyTable(4, mayFail(lines(0))),
 ]);
 
-export const wholeBoard = booting(() => [
-  ...everyTable(3, lines(0, 32, null)),
-  ...everyTable(2, priorities(0, ...FAR_PRIORITIES)),
-  ...everyTable(3, mayFail(lines(0, 1))).flatMap(withWaits),
-  ...everyTable(4, lines(0, 9))
-    .filter(([first]) => first.irq === 0)
-    .flatMap(withWaits),
-]);
+export const wholeBoard = booting(
+  () => [
+    ...everyTable(3, lines(0, 32, null)),
+    ...everyTable(2, priorities(0, ...FAR_PRIORITIES)),
+    ...everyTable(3, mayFail(lines(0, 1))).flatMap(withWaits),
+    ...everyTable(4, lines(0, 9))
+      .filter(([first]) => first.irq === 0)
+      .flatMap(withWaits),
+  ],
+  ({ numbers }) => fallingTables(numbers),
+);

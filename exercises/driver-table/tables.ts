@@ -20,6 +20,8 @@ export const FAR_PRIORITIES = [2 ** 31, 2 ** 32, Number.MAX_SAFE_INTEGER].flatMa
 ]);
 const ODD_LINES = [0, 1, 31, 32, 33, 64, 255, 256, 257];
 const MOST_DRIVERS = 140;
+/** With no lines a table can be longer, and a quadratic sort still has steps to spare. */
+const MOST_SORTED = 260;
 
 function nameOf(at: number): string {
   return NAMES[at] ?? `dev${at}`;
@@ -59,6 +61,29 @@ export function withWaits(table: Plan[]): Plan[][] {
     .slice(0, -1)
     .filter((earlier) => canWait(last, earlier))
     .map(({ name }) => [...table.slice(0, -1), { ...last, waitsFor: name }]);
+}
+
+/**
+ * Tables whose priorities fall by ones along the section, near 0 and near the ends of their range.
+ * A sort key that packs priority and place loses one to the other there. `numbers` suggest a size.
+ */
+export function fallingTables(numbers: number[]): Plan[][] {
+  const own = numbers.filter((n) => Number.isInteger(n) && n > 6 && n <= MOST_SORTED).slice(-1);
+  const { MAX_SAFE_INTEGER: end } = Number;
+  return [3, 6, 45, ...own.map((n) => n + 2)].flatMap((size) => {
+    const plans = Array.from({ length: size }, (_, at) => ({
+      name: nameOf(at),
+      priority: 0,
+      irq: null,
+    }));
+    const falling = (from: number, fall: (at: number) => number): Plan[] =>
+      inStartOrder(plans).map((plan, at) => ({ ...plan, priority: from - fall(at) }));
+    return [
+      falling(end, (at) => at),
+      falling(size - end, (at) => at),
+      ...[end, 1].map((from) => falling(from, (at) => Number(at >= size / 2))),
+    ];
+  });
 }
 
 /** `numbers` suggest its size, its priorities and its lines. */

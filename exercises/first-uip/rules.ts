@@ -18,6 +18,8 @@ import { judge, type Aim, type Learn } from "./judge";
 const TRIES_FOR_A_TRAIT = 20;
 const MOST_UNUSED = 3;
 const MOST_LINES = 24;
+/** The most literals on one level that the answer's numbers can ask for. */
+const LONGEST = 10_000;
 
 export const rules = rulesFor<Input, Learn, Aim>({
   aims: ["asserting", "first", "level"],
@@ -48,7 +50,7 @@ export const rules = rulesFor<Input, Learn, Aim>({
     },
     longLevel: {
       draw(random, wish) {
-        const forced = [random.below(2), 1, 0, 1, lengthFor(random, wish)];
+        const forced = [random.below(2), 1, 0, 1, lengthFor(random, wish, LONGEST)];
         return disguised(
           random,
           build(random, { forced, causes: random.below(2), inRow: !random.oneIn(3) }),
@@ -70,6 +72,30 @@ export const rules = rulesFor<Input, Learn, Aim>({
         const last = input.trail[all.length];
         last.reason = random.shuffled([last.literal, ...all.map((cause) => -cause)]);
         return disguised(random, blaming(input, [last.literal]));
+      },
+    },
+    // Whether a literal of an earlier level is needed shows only at the far end of a chain of reasons.
+    farCause: {
+      draw(random, wish) {
+        const links = lengthFor(random, wish, LONGEST);
+        const input = build(random, { forced: [0, 0, links, 2], causes: 0, inRow: true });
+        const [aside, root, firstLink, lastLink] = [1, 2, 3, links + 2];
+        if (random.oneIn(2)) return disguised(random, blaming(input, [lastLink]));
+        input.trail[firstLink - 1].reason = random.shuffled([firstLink, -root, -aside]);
+        return disguised(random, blaming(input, [lastLink, random.pick([aside, root])]));
+      },
+    },
+    // The same shows in just one literal of a long reason: the clause holds all its other causes.
+    loneCause: {
+      draw(random, wish) {
+        const width = lengthFor(random, wish);
+        const input = build(random, { forced: [...zeros(width + 1), 1, 2], causes: 0 });
+        const causes = variablesUpTo(width + 1);
+        const implied = width + 2;
+        input.trail[implied - 1].reason = [implied, ...causes.map((cause) => -cause)];
+        const lone = random.pick([1, width, width + 1]);
+        const others = causes.filter((cause) => cause !== lone);
+        return disguised(random, blaming(input, [implied, ...others]));
       },
     },
   },

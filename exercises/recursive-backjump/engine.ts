@@ -1,24 +1,17 @@
-import { Claims, type Reject } from "../common/sat/claims";
-import { analyse, type ImplicationGraph } from "../common/sat/conflict-analysis";
-import { ClauseSet, show } from "../common/sat/logic";
-import type { Puzzle } from "../common/sat/puzzles";
-import { Trail } from "../common/sat/trail";
-
-type Status = "conflict" | "solved" | "open";
+import type { Reject } from "../common/sat/claims";
+import { show } from "../common/sat/logic";
+import type { Search, Status } from "./searches";
 
 /** Where a jump may land. */
 export type Landing = "anywhere" | "exactly";
 
-/** Far more than any search of these formulas needs: it only stops a solver that goes in circles. */
-const MOST_CALLS = 50_000;
+const CALLS_KEPT = 100;
 
 /** All of a CDCL solver but its control flow. It rejects a call that comes out of turn. */
 export class Engine {
+  /** The latest ones. */
   readonly calls: [level: string, call: string, outcome: string][] = [];
-  /** The conflict that learn() analysed last. */
-  lastConflict?: ImplicationGraph;
-  private readonly clauses: ClauseSet;
-  private readonly trail: Trail;
+  private callCount = 0;
   /** What propagate() said, for as long as it holds. */
   private status?: Status;
   /** A jump that has not landed yet. */
@@ -26,21 +19,15 @@ export class Engine {
   private refuted = false;
 
   constructor(
-    private readonly puzzle: Puzzle,
+    private readonly search: Search,
     private readonly landing: Landing,
     private readonly reject: Reject,
-  ) {
-    this.clauses = new ClauseSet(puzzle.clauses);
-    this.trail = new Trail(this.clauses);
-  }
+  ) {}
 
   propagate(): Status {
     this.land();
-    if (!this.status) this.trail.propagate();
-    const { conflict, level, assignments } = this.trail;
-    if (conflict && level === 0) this.refuted = true;
-    const full = assignments.size === this.puzzle.variables;
-    this.status = conflict ? "conflict" : full ? "solved" : "open";
+    this.status ??= this.search.propagate();
+    if (this.status === "conflict" && this.search.level === 0) this.refuted = true;
     this.record("propagate()", `"${this.status}"`);
     return this.status;
   }
@@ -50,14 +37,13 @@ export class Engine {
     if (typeof body !== "function") {
       this.reject("no-body", "withDecision() needs a function, such as () => search(level + 1).");
     }
-    const decision = this.trail.firstFree(this.puzzle.order) as number;
-    this.record("withDecision(…)", `decides ${decision}`);
-    this.trail.decide(decision);
+    const { level } = this.search;
+    this.record("withDecision(…)", this.search.decide(), level);
     this.status = undefined;
     try {
       return body();
     } finally {
-      this.trail.undoLevel();
+      this.search.undoLevel();
       this.status = undefined;
     }
   }
@@ -65,44 +51,38 @@ export class Engine {
   learn(): number {
     this.require("learn()", "conflict");
     this.status = undefined;
-    if (this.trail.level === 0) {
+    if (this.search.level === 0) {
       this.record("learn()", "-1");
       return -1;
     }
-    this.lastConflict = analyse(this.trail);
-    const { learnt, jump } = this.lastConflict;
-    this.clauses.add(learnt);
-    this.jump = jump;
-    this.record("learn()", `${jump.to}, having learnt ${show(learnt)}`);
-    return jump.to;
+    const { target, said } = this.search.learn();
+    this.jump = { from: this.search.level, to: target };
+    this.record("learn()", said);
+    return target;
   }
 
   model(): number[] {
     this.require("model()", "solved");
-    const model = [...this.trail.assignments.keys()];
+    const model = this.search.model();
     this.record("model()", show(model));
     return model;
   }
 
   judge(result: unknown): void {
-    const claims = new Claims(this.puzzle, this.reject);
-    if (result !== null) {
-      claims.model(result);
-    } else if (!this.refuted) {
-      claims.noModel();
+    this.search.judge(result, this.reject);
+    if (result === null && !this.refuted)
       this.reject("unproved", "The solver returned null before it had met a conflict at level 0.");
-    }
   }
 
   private land(): void {
-    const { jump, trail } = this;
+    const { jump, search } = this;
     this.jump = undefined;
-    if (!jump || trail.level === jump.to) return;
-    const said = `learn() named level ${jump.to} for a conflict at level ${jump.from}, but the next propagate() was at level ${trail.level}.`;
-    if (trail.level === jump.from)
+    if (!jump || search.level === jump.to) return;
+    const said = `learn() named level ${jump.to} for a conflict at level ${jump.from}, but the next propagate() was at level ${search.level}.`;
+    if (search.level === jump.from)
       this.reject("stayed", `${said} The clause is still false there.`);
     if (this.landing === "anywhere") return;
-    if (trail.level < jump.to)
+    if (search.level < jump.to)
       this.reject("too-far", `${said} That throws away a level that could stay.`);
     this.reject(
       "too-short",
@@ -117,15 +97,18 @@ export class Engine {
       : "propagate() has not been called since the trail or the clauses changed";
     this.reject(
       `out of turn: ${call}`,
-      `${call} was called at level ${this.trail.level}, where ${now}. It is allowed only after "${status}".`,
+      `${call} was called at level ${this.search.level}, where ${now}. It is allowed only after "${status}".`,
     );
   }
 
-  private record(call: string, outcome: string): void {
-    if (this.calls.push([`${this.trail.level}`, call, outcome]) > MOST_CALLS) {
+  private record(call: string, outcome: string, level = this.search.level): void {
+    const { mostCalls } = this.search;
+    if (this.calls.push([`${level}`, call, outcome]) > 2 * CALLS_KEPT)
+      this.calls.splice(0, CALLS_KEPT);
+    if (++this.callCount > mostCalls) {
       this.reject(
         "stuck",
-        `The solver has made ${MOST_CALLS} calls on the engine, and is going in circles.`,
+        `The solver has made ${mostCalls} calls on the engine, and is going in circles.`,
       );
     }
   }

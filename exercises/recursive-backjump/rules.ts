@@ -3,20 +3,23 @@ import { edgeCases, smallPuzzles } from "../common/sat/edge-cases";
 import { callEvidence, examine } from "../common/sat/examine";
 import { formulaCode } from "../common/sat/listing";
 import { anyPuzzle, anyTrap, randomPuzzle, type Puzzle } from "../common/sat/puzzles";
-import { lengthFor, rulesFor } from "../common/sat/rules";
+import { lengthFor, pastOwnNumbers, rulesFor, tryOnly } from "../common/sat/rules";
 import { deep, landings, needle } from "../common/sat/shapes";
 import { simplerPuzzles } from "../common/sat/shrink";
 import { Engine, type Landing } from "./engine";
-import { scriptedCall, SCRIPTED_ENGINE } from "./scripted";
+import { marathonCall, scriptedCall, SCRIPTED_ENGINE } from "./scripted";
+import { FormulaSearch, marathon, MarathonSearch, type Marathon, type Search } from "./searches";
 
 type Solver = (engine: Pick<Engine, "propagate" | "withDecision" | "learn" | "model">) => unknown;
 
 /** The engine does the work, so the answer needs few. */
 const STEPS = 5_000_000;
+const STEPS_FOR_A_LAP = 200;
+const MOST_LAPS = 2 ** 17;
 /** A larger formula, or its graph, is too long to read. */
 const MOST_SHOWN = 40;
 
-export const rules = rulesFor<Puzzle, Solver, Landing>({
+export const rules = rulesFor<Puzzle | Marathon, Solver, Landing>({
   aims: ["exactly", "anywhere"],
   kinds: {
     // Each clause holds a literal that the engine will decide, so there is no conflict.
@@ -36,23 +39,31 @@ export const rules = rulesFor<Puzzle, Solver, Landing>({
       rigid: true,
     },
     needle: { draw: (random, wish) => needle(random, lengthFor(random, wish)), rigid: true },
+    // It is only ever tried, since a correct answer may make one more nested call for each landing.
+    marathon: {
+      draw(random, wish) {
+        const laps = pastOwnNumbers(wish, MOST_LAPS);
+        tryOnly(wish, STEPS_FOR_A_LAP * laps);
+        return marathon(random, laps);
+      },
+    },
   },
-  simpler: simplerPuzzles,
-  judge: (solve, puzzle, landing) =>
-    examine(STEPS, (reject) => {
-      const engine = new Engine(puzzle, landing, reject);
-      const isShown = puzzle.variables <= MOST_SHOWN && puzzle.clauses.length <= 2 * MOST_SHOWN;
-      const formula: Evidence = { type: "text", title: "The formula", text: formulaCode(puzzle) };
+  simpler: (input) => ("laps" in input ? [] : simplerPuzzles(input)),
+  judge: (solve, input, landing) =>
+    examine(STEPS + ("laps" in input ? STEPS_FOR_A_LAP * input.laps : 0), (reject) => {
+      const search: Search = "laps" in input ? new MarathonSearch(input) : new FormulaSearch(input);
+      const engine = new Engine(search, landing, reject);
+      const formula = "laps" in input ? [] : formulaEvidence(input);
       const evidence = (): Evidence[] => [
-        ...(isShown ? [formula] : []),
+        ...formula,
         ...callEvidence(engine.calls, ["Level", "Call", "Outcome"], (call) => call),
       ];
       return {
         evidence,
         explain(rule, message) {
           // The graph shows which levels had no part in the conflict.
-          if (rule === "too-short" && engine.lastConflict && isShown)
-            fail("wrong-result", message, [...evidence(), engine.lastConflict]);
+          if (rule === "too-short" && search.lastConflict && formula.length > 0)
+            fail("wrong-result", message, [...evidence(), search.lastConflict]);
         },
         play() {
           // The answer gets these four, and no way to the engine's fields.
@@ -67,5 +78,10 @@ export const rules = rulesFor<Puzzle, Solver, Landing>({
       };
     }),
   preamble: SCRIPTED_ENGINE,
-  code: scriptedCall,
+  code: (input) => ("laps" in input ? marathonCall(input) : scriptedCall(input)),
 });
+
+function formulaEvidence(puzzle: Puzzle): Evidence[] {
+  if (puzzle.variables > MOST_SHOWN || puzzle.clauses.length > 2 * MOST_SHOWN) return [];
+  return [{ type: "text", title: "The formula", text: formulaCode(puzzle) }];
+}

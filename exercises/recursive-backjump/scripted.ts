@@ -2,15 +2,16 @@
 import { listCode } from "../common/sat/listing";
 import type { Puzzle } from "../common/sat/puzzles";
 import { Engine } from "./engine";
+import { FormulaSearch, MARATHON_MODEL, type Marathon } from "./searches";
 
 export const SCRIPTED_ENGINE = [
   "// The script is what propagate() finds. A number is a conflict, for which learn() names that level.",
   'const scripted = (script: ("open" | "solved" | number)[], model: number[]) => {',
-  "  let level = 0, target = 0, found: (typeof script)[number] | undefined;",
+  "  let at = 0, level = 0, target = 0, found: (typeof script)[number] | undefined;",
   "  return {",
   "    propagate() {",
   "      assert(level === target, `propagate() at level ${level}, and not ${target}`);",
-  "      found ??= script.shift() ?? -1;",
+  "      found ??= script[at++] ?? -1;",
   '      return typeof found === "number" ? "conflict" : found;',
   "    },",
   "    withDecision<T>(body: () => T): T {",
@@ -25,7 +26,7 @@ export const SCRIPTED_ENGINE = [
 ];
 
 export function scriptedCall(puzzle: Puzzle): string {
-  const engine = new Engine(puzzle, "exactly", (_rule, message) => {
+  const engine = new Engine(new FormulaSearch(puzzle), "exactly", (_rule, message) => {
     throw new Error(message);
   });
   const script: (string | number)[] = [];
@@ -47,4 +48,10 @@ export function scriptedCall(puzzle: Puzzle): string {
   const [model, test] =
     typeof result === "number" ? [[], "=== null"] : [result, "instanceof Array"];
   return `assert(solveBackjumping(scripted(${listCode(script)}, ${listCode(model)})) ${test})`;
+}
+
+export function marathonCall({ floor, lap, laps }: Marathon): string {
+  const findings = [...Array<string>(lap[0].from - floor).fill("open"), ...lap.map(({ to }) => to)];
+  const script = `[...Array(${floor}).fill("open"), ...Array(${laps}).fill(${JSON.stringify(findings)}).flat(), "solved"]`;
+  return `assert(solveBackjumping(scripted(${script}, ${listCode(MARATHON_MODEL)})) instanceof Array)`;
 }

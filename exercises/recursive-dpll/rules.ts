@@ -9,12 +9,12 @@ import {
   allClauses,
   anyPuzzle,
   disguise,
+  Random,
   randomPuzzle,
   renamed,
   type Puzzle,
-  type Random,
 } from "../common/sat/puzzles";
-import { lengthFor, rulesFor, type Wish } from "../common/sat/rules";
+import { lengthFor, rulesFor, tryOnly, type Wish } from "../common/sat/rules";
 import { chain, deep, fan, needle, started } from "../common/sat/shapes";
 import { simplerPuzzles } from "../common/sat/shrink";
 
@@ -30,6 +30,7 @@ const STEPS: Partial<Record<Aim, number>> = {
   perseveres: 1_000_000_000,
 };
 const MOST_BURYING = 14;
+const DEAD_END_RUNGS = { least: 36, most: 260 };
 
 // Where there are many variables, no order of guesses may bury a wrong one: DPLL would then try every
 // value of the later ones. Dropping a clause could spoil that, so those kinds are rigid.
@@ -62,6 +63,20 @@ export const rules = rulesFor<Puzzle, Solver, Aim>({
     free: { draw: (random, wish) => easy(random, 2 * lengthFor(random, wish)), rigid: true },
     needle: { draw: (random, wish) => needle(random, lengthFor(random, wish)) },
     buried: { draw: buried, rigid: true },
+    deadEnd: {
+      all: () =>
+        [false, true].map((isReversed) =>
+          deadEnd(Random.fixed(), DEAD_END_RUNGS.least, isReversed),
+        ),
+      asked: {
+        between: [DEAD_END_RUNGS.least, DEAD_END_RUNGS.most],
+        draws: [false, true].map((isReversed) => (random, wish) => {
+          tryOnly(wish, 300 * wish.size ** 2);
+          return deadEnd(random, wish.size, isReversed);
+        }),
+      },
+      rigid: true,
+    },
   },
   simpler: simplerPuzzles,
   judge: (solve, puzzle, aim) =>
@@ -141,4 +156,25 @@ function buried(random: Random, { size, numbers }: Wish): Puzzle {
   const names = random.oneIn(2) ? ends : ends.map((variable) => variables + 1 - variable);
   const signed = names.map((variable) => random.signed(variable));
   return { ...renamed({ variables: 3, clauses, order: [] }, signed), variables };
+}
+
+/**
+ * Two equal guesses lead down a ladder that has no model, and the search must climb all the way back.
+ * The wrong sign of a rung fails at once, and no clause counts unless the two are equal, so every
+ * order of guesses is quick.
+ */
+function deadEnd(random: Random, rungs: number, isReversed: boolean): Puzzle {
+  const variables = rungs + 5;
+  const [left, right, top] = [rungs + 3, rungs + 4, rungs + 5];
+  const steps = variablesUpTo(rungs).flatMap((rung) => {
+    const literal = random.signed(rung + 2);
+    return [top, -top].map((other) => [literal, other]);
+  });
+  const bottom = [left, -left].flatMap((one) => [right, -right].map((other) => [one, other]));
+  const clauses = [...steps, ...bottom].flatMap((clause) => [
+    [-1, -2, ...clause],
+    [1, 2, ...clause],
+  ]);
+  const names = variablesUpTo(variables);
+  return renamed({ variables, clauses, order: [] }, isReversed ? names.toReversed() : names);
 }

@@ -1,4 +1,4 @@
-import type { Given, Operation, Rules, Values } from "racelab/checks";
+import { tryForSteps, type Given, type Operation, type Rules, type Values } from "racelab/checks";
 import {
   anyChanges,
   changesTo,
@@ -27,6 +27,7 @@ const FIRST_STARTS = [
 ];
 /** Enough for a changed timer to fire twice. */
 const TICKS_AT_END = 4;
+const STEPS_WHEN_TRIED = 8_000_000;
 const TICK: Step = ["tick"];
 /** The callback that none of the first timers has. */
 const SPARE = 3;
@@ -52,6 +53,20 @@ function doing(
     values,
     run: (referee, given) => perform(referee, stepsFor(given)),
     code: (name, given) => codeFor(name, stepsFor(given)).replace(/;$/, ""),
+  };
+}
+
+/** Past this many `times`, a correct answer may be too slow, so it is tried for only so long. */
+function triedPast(
+  times: number,
+  operation: Operation<Referee, unknown>,
+): Operation<Referee, unknown> {
+  return {
+    ...operation,
+    run(referee, given) {
+      if (given.times > times) tryForSteps(STEPS_WHEN_TRIED);
+      return operation.run?.(referee, given);
+    },
   };
 }
 
@@ -144,12 +159,15 @@ export const rules: Rules<Referee> = {
       ...started(SPARE, delay, delay),
       wait(2 * delay + 1),
     ]),
-    crowd: doing(
-      { times: count(300, 2100), delay: { plain: [1, 2] }, period: { plain: [0, 1] } },
-      ({ times, delay, period }) => [
-        ["repeat", times, started(SPARE, delay, period)],
-        wait(TICKS_AT_END),
-      ],
+    crowd: triedPast(
+      2102,
+      doing(
+        { times: count(300, 70_000), delay: { plain: [1, 2] }, period: { plain: [0, 1] } },
+        ({ times, delay, period }) => [
+          ["repeat", times, started(SPARE, delay, period)],
+          wait(TICKS_AT_END),
+        ],
+      ),
     ),
     churn: doing({ times: count(1100, 70_000) }, ({ times }) => [
       [
@@ -178,21 +196,24 @@ export const rules: Rules<Referee> = {
       wait(TICKS_AT_END),
     ]),
     // One call of a callback makes many timers, or stops or deletes many that are due.
-    sweep: doing(
-      { times: count(70, 300), call: { plain: ["stop", "delete", "create"] } },
-      ({ times, call }) => [
-        ...started(2, 1, 0),
-        ["repeat", times, started(SPARE, 1, 1)],
-        ...started(2, 1, 0),
-        [
-          "plan",
-          2,
-          upTo(times).flatMap((at) =>
-            call === "create" ? started(1, 1, 0) : [[call, -2 - at] as Change],
-          ),
+    sweep: triedPast(
+      302,
+      doing(
+        { times: count(70, 5000), call: { plain: ["stop", "delete", "create"] } },
+        ({ times, call }) => [
+          ...started(2, 1, 0),
+          ["repeat", times, started(SPARE, 1, 1)],
+          ...started(2, 1, 0),
+          [
+            "plan",
+            2,
+            upTo(times).flatMap((at) =>
+              call === "create" ? started(1, 1, 0) : [[call, -2 - at] as Change],
+            ),
+          ],
+          wait(TICKS_AT_END),
         ],
-        wait(TICKS_AT_END),
-      ],
+      ),
     ),
   },
 };

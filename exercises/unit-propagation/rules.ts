@@ -4,9 +4,9 @@ import { copyOf, examine, stepsFor } from "../common/sat/examine";
 import { clausesCode, listCode } from "../common/sat/listing";
 import { ClauseSet, show } from "../common/sat/logic";
 import { largeNames, sameDigits } from "../common/sat/look-alikes";
-import { anyPuzzle, renamed, type Puzzle, type Random } from "../common/sat/puzzles";
-import { lengthFor, rulesFor, type Kind } from "../common/sat/rules";
-import { chain, fan } from "../common/sat/shapes";
+import { anyPuzzle, Random, renamed, type Puzzle } from "../common/sat/puzzles";
+import { lengthFor, rulesFor, tryOnly, type Kind, type Wish } from "../common/sat/rules";
+import { backwardChain, chain, fan } from "../common/sat/shapes";
 import { shorter, simplerPuzzles } from "../common/sat/shrink";
 
 type Propagate = (clauses: number[][], assigned: number[]) => unknown;
@@ -66,6 +66,11 @@ export const rules = rulesFor<Puzzle, Propagate, Aim>({
         return { ...puzzle, clauses: [clause], order };
       },
     },
+    longChain: {
+      all: () => [given(backwardChain(Random.fixed(), 3), 1)],
+      asked: { between: [1100, 5000], draws: [longChain] },
+      rigid: true,
+    },
   },
   simpler: (puzzle) => [
     ...simplerPuzzles(puzzle),
@@ -109,6 +114,11 @@ export const rules = rulesFor<Puzzle, Propagate, Aim>({
 
 function given(puzzle: Puzzle, count: number): Puzzle {
   return { ...puzzle, order: puzzle.order.slice(0, count) };
+}
+
+function longChain(random: Random, wish: Wish): Puzzle {
+  tryOnly(wish, 6 * wish.size ** 2);
+  return given(backwardChain(random, wish.size), 1);
 }
 
 function callsFor(puzzle: Puzzle, aim: Aim): Puzzle[] {

@@ -33,6 +33,8 @@ checks:
           operations: [queueMany],
           values: { level: [0], slots: [65536] },
         }
+      - { inTurn: 1, awkward: true, operations: [stream], values: { level: [0], slots: [32] } }
+    options: { maxSteps: 20000000 }
     hint: Accept every power of two, and not a list of some. An index must be able to count all the slots, and to go round for ever.
 
   - id: refuses-12

@@ -17,6 +17,7 @@ checks:
       - { random: 30, inTurn: 1, operations: [alike], values: { size: [64] } }
       - { random: 3, inTurn: 1, operations: [needle], values: { size: [40] } }
       - { random: 1, inTurn: 1, operations: [needle], values: { size: [256] } }
+      - { inTurn: 1, awkward: true, operations: [marathon] }
     hint: A conflict can follow straight after a jump, and can rest on clauses that were learnt earlier. Report every clause, however many conflicts there are.
 
   - id: deep-backjumps

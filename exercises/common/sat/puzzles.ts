@@ -5,10 +5,18 @@ import { variablesUpTo, type Clause, type Formula } from "./logic";
 export interface Puzzle extends Formula {
   /** One literal per variable. The adversary decides the first whose variable is unassigned. */
   order: readonly number[];
+  /** Set if it has no model, and a whole search could take too long: this many conflicts will do. */
+  enoughConflicts?: number;
 }
 
 export class Random {
   constructor(private readonly next: () => number) {}
+
+  /** The same draws each time, for an input that has no seed. */
+  static fixed(): Random {
+    let state = 1;
+    return new Random(() => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647);
+  }
 
   below(bound: number): number {
     return Math.floor(this.next() * bound);

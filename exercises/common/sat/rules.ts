@@ -9,14 +9,19 @@ export interface Wish {
   size: number;
   /** The numbers in the answer's source. */
   numbers: number[];
-  /** Set by `lengthFor`, if those numbers have made the input larger than `size`. */
-  isStretched?: boolean;
+  /** Set if a correct answer may be too slow for the input, which is then tried for only this long. */
+  stepsToTry?: number;
 }
 
 export interface Kind<Input> {
   /** All of them, simplest first. */
   all?(): Input[];
   draw?(random: Random, wish: Wish): Input;
+  /**
+   * Costly inputs, for an `awkward` family, which tries each just once. Each function draws one.
+   * They are made only if the answer has a number in the range `between`, and their size is past it.
+   */
+  asked?: { between: [number, number]; draws: ((random: Random, wish: Wish) => Input)[] };
   /** It is not shrunk, because its shape is the point, or is what makes it fair to a correct answer. */
   rigid?: boolean;
 }
@@ -47,23 +52,30 @@ function drawn<Input>(
   wish: Wish,
 ): Input {
   const input = draw(random, wish);
-  return wish.isStretched ? { ...input, isStretched: true } : input;
+  return wish.stepsToTry ? { ...input, stepsToTry: wish.stepsToTry } : input;
+}
+
+function askedFor<Input>(asked: Kind<Input>["asked"], numbers: number[]): Input[] {
+  if (!asked || within(numbers, ...asked.between).length === 0) return [];
+  const size = pastOwnNumbers({ size: asked.between[0], numbers }, asked.between[1]);
+  return asked.draws.map((draw) => drawn(draw, Random.fixed(), { size, numbers }));
 }
 
 export function rulesFor<Input, Answer, Aim extends string>(
   task: Task<Input, Answer, Aim>,
 ): Rules<World<Answer, Aim>> {
   type Operation = Rules<World<Answer, Aim>>["operations"][string];
-  const operationFor = ({ all, draw, rigid }: Kind<Input>): Operation => ({
+  const operationFor = ({ all, draw, asked, rigid }: Kind<Input>): Operation => ({
     values: {
       input: {
         plain: all ?? [],
+        awkward: ({ numbers }) => askedFor(asked, numbers),
         random: draw && ((next, wish) => drawn(draw, new Random(next), { ...wish } as Wish)),
         simpler: rigid ? undefined : task.simpler,
       },
     },
     run({ answer, aim }, { input }) {
-      if (input.isStretched) tryForSteps(STEPS_WHEN_STRETCHED);
+      if (input.stepsToTry) tryForSteps(input.stepsToTry);
       task.judge(answer, input, aim);
     },
     code: (_name, { input, aim }) => task.code(input, aim),
@@ -87,16 +99,27 @@ const LARGEST = 1100;
  * How long to make a chain, a clause or a search. A large one grows until it passes the answer's own
  * numbers. A smaller one is often at one of them, or just past it.
  */
-export function lengthFor(random: Random, wish: Wish): number {
-  const length = suggestedLength(random, wish);
-  if (length > wish.size) wish.isStretched = true;
+export function lengthFor(random: Random, wish: Wish, largest = LARGEST): number {
+  const length = wish.size >= LARGE ? pastOwnNumbers(wish, largest) : nearOwnNumber(random, wish);
+  if (length > wish.size) tryOnly(wish);
   return length;
 }
 
-function suggestedLength(random: Random, { size, numbers }: Wish): number {
-  const within = (from: number, to: number): number[] =>
-    numbers.filter((n) => Number.isInteger(n) && n >= from && n <= to);
-  if (size >= LARGE) return Math.max(size, ...within(size, LARGEST).map((n) => n + 4));
-  const near = within(5, Math.min(4 * size, LARGE / 2));
+/** Makes the input an extra: a wrong result fails the check, but needing more than about `steps` does not. */
+export function tryOnly(wish: Wish, steps = 0): void {
+  wish.stepsToTry = Math.max(STEPS_WHEN_STRETCHED, steps);
+}
+
+/** The size, or a little more than the answer's largest number up to `largest`. */
+export function pastOwnNumbers({ size, numbers }: Wish, largest: number): number {
+  return Math.max(size, ...within(numbers, size, largest).map((n) => n + 4));
+}
+
+function within(numbers: number[], from: number, to: number): number[] {
+  return numbers.filter((n) => Number.isInteger(n) && n >= from && n <= to);
+}
+
+function nearOwnNumber(random: Random, { size, numbers }: Wish): number {
+  const near = within(numbers, 5, Math.min(4 * size, LARGE / 2));
   return near.length > 0 && random.oneIn(2) ? random.pick(near) - 1 + random.below(4) : size;
 }

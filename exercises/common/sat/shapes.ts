@@ -20,6 +20,12 @@ export function chain(random: Random, length: number, broken = random.oneIn(3)):
   return withAnySigns(random, inOrder(length + 1, clauses));
 }
 
+/** A whole chain that always takes one pass for each link. */
+export function backwardChain(random: Random, length: number): Puzzle {
+  const links = variablesUpTo(length).map((variable) => [-variable, variable + 1]);
+  return withAnySigns(random, inOrder(length + 1, links.toReversed()));
+}
+
 /** The first of `order` forces `width` literals at once. Together they force one more. */
 export function fan(random: Random, width: number): Puzzle {
   const middle = variablesUpTo(width).map((index) => index + 1);
@@ -69,4 +75,25 @@ export function needle(random: Random, conflicts: number): Puzzle {
   const { clauses } = allClauses(variables);
   // The first clause rules out all false, which the adversary tries last.
   return withAnySigns(random, inOrder(variables, clauses.slice(random.oneIn(4) ? 0 : 1)));
+}
+
+/**
+ * No model, and at least this many conflicts from a few dozen clauses. Each link of a ring equals the
+ * one before it or differs from it, as a switch says. Each switch is met twice, and one more link
+ * differs, so the ring never closes. The switches are decided first, and each conflict blames them all.
+ */
+export function twistedRing(random: Random, conflicts: number): Puzzle {
+  const switches = Math.ceil(Math.log2(conflicts)) - 1;
+  const [first, variables] = [switches + 1, 3 * switches];
+  const clauses = variablesUpTo(2 * switches).flatMap((index) => {
+    const [control, from] = [1 + (index % switches), switches + index];
+    const to = from < variables ? from + 1 : -first;
+    return [
+      [control, from, -to],
+      [control, -from, to],
+      [-control, from, to],
+      [-control, -from, -to],
+    ];
+  });
+  return withAnySigns(random, inOrder(variables, clauses));
 }

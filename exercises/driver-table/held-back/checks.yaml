@@ -15,6 +15,6 @@ checks:
     requires: [ties, early, shared]
     scenario: ../rules.ts#wholeBoard
     clients:
-      - { scripts: [[start]], values: { needThis: [true] } }
+      - { scripts: [[start]], awkward: true, values: { needThis: [true] } }
       - { random: 60, inTurn: 1 }
     hint: Any number of drivers may share a line, and others may start between them. A line or a priority can be large, and a method needs its `this`.

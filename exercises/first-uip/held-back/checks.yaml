@@ -21,6 +21,14 @@ checks:
       - { random: 4, inTurn: 1, operations: [manyLevels], values: { size: [260], aim: [first] } }
       - { random: 4, inTurn: 1, operations: [longLevel], values: { size: [260], aim: [first] } }
       - { random: 8, inTurn: 1, operations: [wide], values: { size: [260], aim: [first] } }
+      - {
+          random: 24,
+          inTurn: 1,
+          operations: [farCause, loneCause],
+          values: { size: [6, 18, 40], aim: [first] },
+        }
+      - { random: 3, inTurn: 1, operations: [farCause], values: { size: [260], aim: [first] } }
+      - { random: 2, inTurn: 1, operations: [loneCause], values: { size: [260], aim: [first] } }
     hint: Two reasons may bring in the same literal, and it counts once. Leave a literal out only if the rest of the clause implies it. Trails and clauses can be of any length.
 
   - id: more-levels

@@ -16,4 +16,5 @@ checks:
       - { random: 1, inTurn: 1, operations: [trap], values: { size: [260] } }
       - { random: 2, inTurn: 1, operations: [landings], values: { size: [260] } }
       - { random: 2, inTurn: 1, operations: [needle], values: { size: [256] } }
-    hint: A conflict can follow straight after a jump, and start another. There can be hundreds of levels, and hundreds of jumps to one of them. Keep nothing from one formula to the next.
+      - { random: 2, inTurn: 1, operations: [marathon], values: { size: [1100] } }
+    hint: A conflict can follow straight after a jump, and start another. There can be hundreds of levels, and thousands of jumps to one of them. Keep nothing from one formula to the next.

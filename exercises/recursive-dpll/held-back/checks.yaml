@@ -20,6 +20,7 @@ checks:
       - { random: 4, inTurn: 1, operations: [needle], values: { size: [40] } }
       - { random: 2, inTurn: 1, operations: [needle], values: { size: [256] } }
       - { random: 10, inTurn: 1, operations: [buried], values: { size: [300], aim: [perseveres] } }
+      - { inTurn: 1, awkward: true, operations: [deadEnd] }
     hint: A conflict can come many guesses deep, and each level must then be left as it was found. Every variable needs a value, however long the search takes.
 
   - id: longer-rings
