@@ -45,6 +45,12 @@ export class Monitor {
     this.merge();
   }
 
+  /** Raises the flags so many times. Nobody may be serving, so that the raises count as one. */
+  repeat(bits: number, times: number): void {
+    if (times > 0) this.raise(bits, 0);
+    for (let count = 1; count < times; count++) this.task.onInterrupt(bits);
+  }
+
   serve(mask: number, work?: () => void): void {
     let isHandled = false;
     this.wanted = mask;

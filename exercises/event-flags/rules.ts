@@ -1,6 +1,7 @@
-import { settle, sleep, spawn } from "racelab";
+import { interrupt, Semaphore, settle, sleep, spawn } from "racelab";
 import { label, type Operation, type Rules } from "racelab/checks";
 import { assertUnmasked } from "../common/masking";
+import { around } from "../common/thresholds";
 import { binary, Monitor } from "./monitor";
 
 const ALL = 0xffff;
@@ -21,6 +22,20 @@ const serveAll: Operation<Monitor, unknown> = {
   code: (name) => serving(name, ALL),
   maySleep: (monitor) => monitor.maySleep(),
 };
+
+/** Raises flag n `counts[n]` times, to bring a counter that wraps back to 0. The counts ascend. */
+function flood(monitor: Monitor, counts: number[]): void {
+  const done = label(new Semaphore(0), "the end of the interrupt");
+  interrupt(() => {
+    const all = 2 ** counts.length - 1;
+    counts.forEach((count, flag) =>
+      monitor.repeat((all >> flag) << flag, count - (counts[flag - 1] ?? 0)),
+    );
+    done.give();
+  });
+  done.take();
+  monitor.serve(ALL);
+}
 
 export const rules: Rules<Monitor, unknown> = {
   name: "task",
@@ -49,6 +64,18 @@ export const rules: Rules<Monitor, unknown> = {
       values: { bits: { plain: [3, 1, 2], ...ANY_FLAGS } },
       run: (monitor, { bits }) => monitor.serve(bits),
       code: (name, { bits }) => serving(name, bits),
+    },
+    flood: {
+      by: "server",
+      values: {
+        counts: {
+          plain: [[2]],
+          random: (_, { numbers }) => [256, ...around(numbers, 3, 70_000)].sort((a, b) => a - b),
+        },
+      },
+      run: (monitor, { counts }) => flood(monitor, counts),
+      code: (name, { counts }) =>
+        `{ const done = new Semaphore(0); interrupt(() => { [${counts.join(", ")}].forEach((count, flag) => { while (count--) ${name}.onInterrupt(1 << flag); }); done.give(); }); done.take(); ${serving(name, ALL)}; }`,
     },
   },
 };

@@ -63,6 +63,15 @@ export class Camera {
     for (let i = 0; i < frames; i++) this.offer("numbered", false);
   }
 
+  /** A frame comes during each call of process(), and the last of these calls goes on. */
+  keepBusy(calls: number): void {
+    for (let call = 0; call < calls; call++) {
+      this.offer("numbered", true);
+      if (call > 0) this.detector.finishOne();
+      settle();
+    }
+  }
+
   atRest(): void {
     if (this.processing) return;
     this.pool.assertIdle();

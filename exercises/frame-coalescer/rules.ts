@@ -1,15 +1,24 @@
 import type { Rules } from "racelab/checks";
 import { linesFor, poolCode, SLOW_CODE } from "../common/executor-code";
 import { MANY } from "../common/executors";
+import { around, past } from "../common/thresholds";
 import { Camera } from "./camera";
 
 const FRAME_CODE: Record<string, string> = { empty: "{}", array: "[]", function: "() => {}" };
 
 export const rules: Rules<Camera> = {
   name: "coalescer",
-  setup: { workers: { plain: [MANY, 1] } },
-  make: (Coalescer, { workers }, name) => new Camera(Coalescer, workers, name),
-  code: (name, { workers }) =>
+  setup: {
+    workers: { plain: [MANY, 1] },
+    /** The client begins during this call of an unbroken run, where a job may be about to hand over. */
+    streak: { plain: [0], awkward: ({ numbers }) => around(numbers, 3, 256) },
+  },
+  make(Coalescer, { workers, streak }, name) {
+    const camera = new Camera(Coalescer, workers, name);
+    camera.keepBusy(streak);
+    return camera;
+  },
+  code: (name, { workers, streak }) =>
     linesFor(name, [
       ...poolCode(workers),
       ...SLOW_CODE,
@@ -27,6 +36,9 @@ export const rules: Rules<Camera> = {
       "  shots#[++offered#] = { frame, work };",
       "  coalescer#.offer(frame);",
       "};",
+      ...(streak > 0
+        ? [`for (let i = 0; i < ${streak}; i++) { offer#(slow#); if (i > 0) finish#(); settle(); }`]
+        : []),
     ]),
   roles: { camera: { count: 1 } },
   operations: {
@@ -48,7 +60,14 @@ export const rules: Rules<Camera> = {
     },
     burst: {
       by: "camera",
-      values: { frames: { plain: [2], whole: { from: 1, to: 1030 } } },
+      values: {
+        frames: {
+          plain: [2],
+          whole: { from: 1, to: 1030 },
+          // A counter that wraps is back where it was after the number itself, or after one more for a mask.
+          random: (_, { numbers }) => 2 * Math.floor((past(numbers, 3, 70_000) - 1) / 2),
+        },
+      },
       run: (camera, { frames }) => camera.burst(frames),
       code: (name, { frames }) =>
         linesFor(name, [

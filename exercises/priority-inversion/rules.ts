@@ -1,6 +1,7 @@
 // Priorities and the clock decide the schedule, so what a client varies is when each thread wakes.
 import { configure, Semaphore, spawn, Timer, uptime } from "racelab";
 import { fail, type Given, label, type Rules } from "racelab/checks";
+import { past } from "../common/thresholds";
 import { compute, DEVICE_CODE, Hardware } from "./device";
 
 interface Lander {
@@ -92,7 +93,11 @@ export const rules: Rules<Lander> = {
   name: "log",
   setup: {
     /** The samples that wait for the first upload. */
-    stored: { plain: [1, 0], awkward: lengths },
+    stored: {
+      plain: [1, 0],
+      awkward: lengths,
+      random: (_, { numbers }) => past(numbers, 1, 5000),
+    },
     deadlines: { plain: [true] },
     /** How often a sample was recorded and uploaded before that. */
     uploads: { plain: [0], awkward: lengths },

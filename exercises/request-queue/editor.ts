@@ -41,7 +41,8 @@ interface Call {
 /** One queue, as its callers and its server see it. */
 interface Line {
   queue: RequestQueue;
-  unsent: Call[];
+  /** Oldest first. In a long array, shift() would use up the steps of the run. */
+  unsent: Set<Call>;
   unheard: Set<Call>;
   inFlight?: Call;
 }
@@ -59,7 +60,7 @@ export class Editor {
         new Queue((request) => this.send(this.lines[at], request)),
         queues > 1 ? `queues[${at}]` : "queue",
       );
-      this.lines.push({ queue, unsent: [], unheard: new Set() });
+      this.lines.push({ queue, unsent: new Set(), unheard: new Set() });
     }
   }
 
@@ -101,7 +102,7 @@ export class Editor {
   private enqueue(step: Step): void {
     const line = this.lines[step.to];
     const call: Call = { step, title: `request ${++this.calls} ("${step.request}")` };
-    line.unsent.push(call);
+    line.unsent.add(call);
     line.unheard.add(call);
     note(`enqueues ${call.title}`);
     const promise = line.queue.enqueue(step.request);
@@ -117,8 +118,9 @@ export class Editor {
   }
 
   private send(line: Line, request: string): Promise<string> {
-    const call = line.unsent.shift();
+    const call = line.unsent.values().next().value;
     if (!call) fail("assertion", `"${request}" was sent when no request was waiting to be.`);
+    line.unsent.delete(call);
     const { step, title } = call;
     if (step.request !== request)
       fail("assertion", `"${request}" was sent when ${title} was next.`);

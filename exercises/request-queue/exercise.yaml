@@ -42,7 +42,8 @@ checks:
     points: 2
     requires: [in-order]
     clients:
-      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, rejects] } }
+      - { inTurn: 3, values: { request: [a], when: [now], send: [replies, rejects] } }
+      - { inTurn: 2, values: { request: [a], when: [later], send: [replies, rejects] } }
     hint: Follow the rejection through every promise that you derive from it. Whom does it reach, and what does it skip?
 
   - id: throws
@@ -50,7 +51,8 @@ checks:
     points: 1
     requires: [in-order]
     clients:
-      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, throws] } }
+      - { inTurn: 3, values: { request: [a], when: [now], send: [replies, throws] } }
+      - { inTurn: 2, values: { request: [a], when: [later], send: [replies, throws] } }
     hint: There is then no promise to attach a handler to.
 
   - id: follow-up

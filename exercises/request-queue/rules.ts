@@ -3,6 +3,7 @@
 import { spawn } from "racelab";
 import type { Given, Rules } from "racelab/checks";
 import { valueCode } from "../common/executor-code";
+import { past } from "../common/thresholds";
 import { Editor, FRESH, type QueueClass, type Step } from "./editor";
 
 interface Plan {
@@ -21,6 +22,8 @@ const USUAL: Given = {
   reply: FRESH,
   error: FRESH,
 };
+
+const AT_ONCE = { when: "now", hesitation: 0 };
 
 const PLAYER = `const steps: any[] = []; // Each is enqueued at its moment, after the one before.
 let made = 0;
@@ -74,19 +77,29 @@ export const rules: Rules<Plan> = {
         },
         reply: { plain: [FRESH], any: "text" },
         error: { plain: [FRESH], any: "value" },
+        /** So many more calls like it follow at once. */
+        copies: {
+          plain: [0],
+          random: (random, { numbers }) => (random() < 0.5 ? 0 : past(numbers, 3, 1100)),
+        },
       },
       legal: ({ to, queues }) => to < queues,
-      run(plan, { to, request, when, hesitation, send, reply, error }) {
-        const step: Step = { to, request, when, hesitation, send, reply, error };
-        if (plan.last) plan.last.next = step;
-        // No call comes before the first, so it has nothing to wait for.
-        else plan.first = Object.assign(step, { when: "now", hesitation: 0 });
-        plan.last = step;
+      run(plan, { to, request, when, hesitation, send, reply, error, copies }) {
+        for (let copy = 0; copy <= copies; copy++) {
+          const step: Step = { to, request, when, hesitation, send, reply, error };
+          // No call comes before the first, so it has nothing to wait for.
+          if (copy > 0 || !plan.last) Object.assign(step, AT_ONCE);
+          if (plan.last) plan.last.next = step;
+          else plan.first = step;
+          plan.last = step;
+        }
       },
       code(_, given) {
         const unusual = Object.keys(USUAL).filter((key) => given[key] !== USUAL[key]);
         const fields = ["request", ...unusual].map((key) => `${key}: ${valueCode(given[key])}`);
-        return `steps.push({ ${fields.join(", ")} })`;
+        const step = `{ ${fields.join(", ")} }`;
+        if (given.copies === 0) return `steps.push(${step})`;
+        return `steps.push(${step}, ...Array.from({ length: ${given.copies} }, () => ({ ...${step}, when: "now", hesitation: 0 })))`;
       },
     },
   },

@@ -22,7 +22,7 @@ export class Ledger {
   private calls = 0;
   private returns = 0;
   /** The tasks that have not started, in the order in which their dispatch() returned. */
-  private readonly waiting: Task[] = [];
+  private readonly waiting = new Set<Task>();
   /** The dispatches of `same` that have not started. */
   private readonly repeats: Task[] = [];
   private readonly same = (): void => {
@@ -57,14 +57,19 @@ export class Ledger {
 
   /** Call it at rest. */
   assertNoneHeldUp(isOtherQueueBusy: boolean): void {
-    if (this.waiting.length === 0 || this.running || this.pool.isBehind()) return;
-    const task = `Task ${this.waiting[0].number} of ${this.name}`;
+    const first = this.firstWaiting();
+    if (!first || this.running || this.pool.isBehind()) return;
+    const task = `Task ${first.number} of ${this.name}`;
     if (isOtherQueueBusy)
       fail(
         "deadlock",
         `${task} does not start while another queue's task runs, though a worker is free.`,
       );
     fail("assertion", `${task} never ran, and the pool has no job left that could run it.`);
+  }
+
+  private firstWaiting(): Task | undefined {
+    return this.waiting.values().next().value;
   }
 
   private newTask(): Task {
@@ -77,7 +82,7 @@ export class Ledger {
     this.queue.dispatch(job);
     task.caller = undefined;
     task.returnedAt = ++this.returns;
-    if (!task.hasStarted) this.waiting.push(task);
+    if (!task.hasStarted) this.waiting.add(task);
   }
 
   private run(task: Task, body?: () => unknown): unknown {
@@ -87,11 +92,11 @@ export class Ledger {
     if (task.caller === currentThread()) fail("assertion", `${name} ran inside its dispatch().`);
     if (!this.pool.isInJob()) fail("assertion", `${name} ran outside the pool's jobs.`);
     if (this.running) fail("assertion", `${name} started during task ${this.running}.`);
-    const first = this.waiting[0];
+    const first = this.firstWaiting();
     if (first && (first.returnedAt as number) <= task.calledAt)
       fail("assertion", `${name} ran before task ${first.number}, which was dispatched earlier.`);
     task.hasStarted = true;
-    if (task.returnedAt) this.waiting.splice(this.waiting.indexOf(task), 1);
+    this.waiting.delete(task);
     this.running = task.number;
     const result = body?.();
     pause();

@@ -2,6 +2,7 @@ import { settle } from "racelab";
 import { fail, type Rules } from "racelab/checks";
 import { linesFor, poolCode, SLOW_CODE } from "../common/executor-code";
 import { MANY, Pool, SlowWork } from "../common/executors";
+import { around, past } from "../common/thresholds";
 import { Ledger } from "./ledger";
 
 /** One pool, and the queues that borrow its workers. */
@@ -20,6 +21,9 @@ function bodyCode(task: string, next: number): string {
   return task === "quick" ? "" : `, () => ${task === "true"}`;
 }
 
+const CHAIN_CODE =
+  "const chain = (tasks: number): void => dispatch(0, tasks > 1 ? () => chain(tasks - 1) : slow);";
+
 function body(world: World, task: string, next: number): (() => unknown) | undefined {
   if (task === "quick") return undefined;
   if (task === "dispatches") return () => world.queues[next].dispatch();
@@ -31,6 +35,11 @@ function body(world: World, task: string, next: number): (() => unknown) | undef
   };
 }
 
+/** Each task dispatches the next, so the queue is never idle. The last one is slow. */
+function chain(world: World, tasks: number): void {
+  world.queues[0].dispatch(tasks > 1 ? () => chain(world, tasks - 1) : body(world, "slow", 0));
+}
+
 function atRest({ pool, queues, slow }: World): void {
   if (queues.filter(({ running }) => running).length > slow)
     fail("deadlock", "A task has called dispatch(), which waits and does not return.");
@@ -40,18 +49,29 @@ function atRest({ pool, queues, slow }: World): void {
 
 export const rules: Rules<World> = {
   name: "queue",
-  setup: { workers: { plain: [MANY, 1, 2] }, queues: { plain: [1] } },
-  make(Queue, { workers, queues }) {
-    const pool = new Pool(workers);
-    const names = queues === 1 ? ["queue"] : ["queues[0]", "queues[1]"];
-    const ledgers = names.map((name) => new Ledger(Queue, pool, name));
-    return { pool, queues: ledgers, disk: new SlowWork("the slow disk"), slow: 0 };
+  setup: {
+    workers: { plain: [MANY, 1, 2] },
+    queues: { plain: [1], random: (_, { numbers }) => past(numbers, 34, 130) },
+    /** The client begins during this task of an unbroken run, where a job may be about to hand over. */
+    streak: { plain: [0], awkward: ({ numbers }) => around(numbers, 3, 256) },
   },
-  code: (name, { workers, queues }) =>
+  make(Queue, { workers, queues, streak }) {
+    const pool = new Pool(workers);
+    const names =
+      queues === 1 ? ["queue"] : Array.from({ length: queues }, (_, at) => `queues[${at}]`);
+    const ledgers = names.map((name) => new Ledger(Queue, pool, name));
+    const world = { pool, queues: ledgers, disk: new SlowWork("the slow disk"), slow: 0 };
+    if (streak > 0) {
+      chain(world, streak);
+      settle();
+    }
+    return world;
+  },
+  code: (name, { workers, queues, streak }) =>
     linesFor(name, [
       ...poolCode(workers),
       ...SLOW_CODE,
-      `const queues = [${Array(queues).fill("new SerialQueue(pool)").join(", ")}];`,
+      `const queues = Array.from({ length: ${queues} }, () => new SerialQueue(pool));`,
       "const [sent, ended] = [queues.map(() => new Atomic(0)), queues.map(() => 0)];",
       "const dispatch = (to: number, body?: () => unknown) => {",
       "  const earlier = sent[to].get();",
@@ -59,6 +79,7 @@ export const rules: Rules<World> = {
       "  sent[to].add(1);",
       "};",
       "const same = () => void ended[0]++;",
+      ...(streak > 0 ? [CHAIN_CODE, `chain(${streak}); settle();`] : []),
     ]),
   roles: { repeater: { count: 1 } },
   operations: {
@@ -78,6 +99,13 @@ export const rules: Rules<World> = {
       by: "repeater",
       run: ({ queues }) => queues[0].repeat(),
       code: () => "(queues[0].dispatch(same), sent[0].add(1))",
+    },
+    /** Gives every queue a slow task. */
+    occupy: {
+      run(world) {
+        for (const queue of world.queues) queue.dispatch(body(world, "slow", 0));
+      },
+      code: () => "queues.forEach((_, to) => dispatch(to, slow))",
     },
   },
   atRest,

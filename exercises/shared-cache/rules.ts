@@ -1,10 +1,10 @@
 import type { Given, Rules } from "racelab/checks";
 import { linesFor, SLOW_CODE, valueCode } from "../common/executor-code";
 import { ODD_OBJECTS } from "../common/odd-values";
+import { past } from "../common/thresholds";
 import { FRESH, Ledger, type Plan, QUICK } from "./ledger";
 
-const MOST_KEYS = 5000;
-const LONG = "x".repeat(300);
+const MOST_KEYS = 70_000;
 
 /** Keys that a plain object, a conversion, a prefix or a common hash would confuse. */
 const AWKWARD_KEYS = [
@@ -23,8 +23,13 @@ const AWKWARD_KEYS = [
   ["Aa", "BB"],
   ["Ab", "BA"],
   ["\u00e9", "e\u0301"],
-  [`${LONG}1`, `${LONG}2`],
 ];
+
+/** Keys that differ only in the middle, further from either end than the answer may look. */
+function longKeys(numbers: number[]): string[] {
+  const padding = "x".repeat(past(numbers, 300, 5000));
+  return [`${padding}1${padding}`, `${padding}2${padding}`];
+}
 
 /** Only the first key's computation asks for the second, so there is never a circle. */
 const COMPUTES = ["returns", "throws", "is slow", "is slow, then throws", "gets the other key"];
@@ -40,7 +45,9 @@ function keysUpTo(count: number): string[] {
 
 export const rules: Rules<{ ledger: Ledger; keys: string[] }> = {
   name: "cache",
-  setup: { keys: { plain: [["a", "b"]], awkward: AWKWARD_KEYS } },
+  setup: {
+    keys: { plain: [["a", "b"]], awkward: ({ numbers }) => [...AWKWARD_KEYS, longKeys(numbers)] },
+  },
   make: (Cache, { keys }, name) => ({ ledger: new Ledger(Cache, name), keys }),
   code: (name) =>
     linesFor(name, [
@@ -86,8 +93,7 @@ export const rules: Rules<{ ledger: Ledger; keys: string[] }> = {
         count: {
           plain: [2],
           whole: { from: 1, to: MOST_KEYS },
-          random: (_, { numbers }) =>
-            Math.max(300, ...numbers.filter((n: number) => n < MOST_KEYS - 1).map(Math.ceil)) + 2,
+          random: (_, { numbers }) => past(numbers, 302, MOST_KEYS),
         },
       },
       run({ ledger }, { count }) {

@@ -12,7 +12,16 @@ const busyFor: Values<number> = {
     ),
 };
 
-function waitFor({ locks, timeout }: { locks: Locks; timeout: number }, { a, b }: Given): void {
+const WORK_CODE: Record<string, (timeout: number) => string> = {
+  returns: () => "() => {}",
+  "is slow": (timeout) => `() => sleep(${3 * timeout + 9})`,
+  throws: () => '() => { throw new Error("failed"); }',
+};
+
+function waitFor(
+  { locks, timeout }: { locks: Locks; timeout: number },
+  { a, b, work }: Given,
+): void {
   const start = uptime();
   const busy: Record<string, number> = { A: a, B: b };
   for (const name of "AB") {
@@ -23,12 +32,27 @@ function waitFor({ locks, timeout }: { locks: Locks; timeout: number }, { a, b }
     };
     if (busy[name] > 0) spawn(keep, { name: `holder of ${name}`, priority: -1 });
   }
-  const done = locks.use("AB", timeout, () => {
-    for (const name of "AB")
-      if (uptime() - start < busy[name])
-        fail("assertion", `The work runs while another thread has lock ${name}.`);
-  });
-  const waited = uptime() - start;
+  const failure = new Error("the work failed");
+  let [done, worked] = [true, 0];
+  try {
+    done = locks.use("AB", timeout, () => {
+      const begun = uptime();
+      for (const name of "AB")
+        if (begun - start < busy[name])
+          fail("assertion", `The work runs while another thread has lock ${name}.`);
+      if (work === "throws") throw failure;
+      if (work === "is slow") sleep(3 * timeout + 9);
+      worked = uptime() - begun;
+    });
+    if (done && work === "throws")
+      fail(
+        "wrong-result",
+        "The work throws, but the caller of withBoth() does not get that error.",
+      );
+  } catch (caught) {
+    if (caught !== failure) throw caught;
+  }
+  const waited = uptime() - start - worked;
   if (!done && Math.max(a, b) < Math.max(timeout, 1))
     fail(
       "wrong-result",
@@ -51,14 +75,18 @@ export const rules: Rules<{ locks: Locks; timeout: number }> = {
   setup: {
     kind: { plain: ["mutex"] },
     timeout: { plain: [20], awkward: [1, 100_000], whole: { from: 0, to: 2 ** 24 } },
+    /** The ticks that pass before the first call. */
+    age: { plain: [0] },
   },
-  make(withBoth, { kind, timeout }) {
+  make(withBoth, { kind, timeout, age }) {
     configure({ scheduling: "priority" });
+    if (age > 0) sleep(age);
     return { locks: new Locks(withBoth, kind, "AB"), timeout };
   },
-  code: (_, { kind }) =>
+  code: (_, { kind, age }) =>
     [
       'configure({ scheduling: "priority" });',
+      ...(age > 0 ? [`sleep(${age});`] : []),
       locksCode(kind, "AB"),
       "const keep = (lock: typeof A, ticks: number) =>",
       "  spawn(() => { lock.lock(); sleep(ticks - 1); lock.unlock(); }, { priority: -1 });",
@@ -67,10 +95,18 @@ export const rules: Rules<{ locks: Locks; timeout: number }> = {
   operations: {
     waitFor: {
       by: "caller",
-      values: { a: busyFor, b: busyFor },
+      values: { a: busyFor, b: busyFor, work: { plain: ["returns"] } },
       run: waitFor,
-      code: (_, given) =>
-        `${given.a ? `keep(A, ${given.a}); ` : ""}${given.b ? `keep(B, ${given.b}); ` : ""}console.log(${callCode(given)}, uptime())`,
+      code(_, given) {
+        const holders = `${given.a ? `keep(A, ${given.a}); ` : ""}${given.b ? `keep(B, ${given.b}); ` : ""}`;
+        const call = `console.log(${callCode(given, WORK_CODE[given.work](given.timeout))}, uptime())`;
+        return (
+          holders +
+          (given.work === "throws"
+            ? `try { ${call}; } catch (error) { console.log(error); }`
+            : call)
+        );
+      },
     },
   },
   atRest: ({ locks }) => locks.expect("free", "after withBoth() has ended"),

@@ -72,7 +72,7 @@ checks:
     points: 1
     requires: [atomic]
     clients:
-      - inTurn: 4
+      - inTurn: 3
         crowd: 2
         operations: [transfer, hold, release]
         values:

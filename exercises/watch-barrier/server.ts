@@ -25,11 +25,15 @@ export class Server {
   private reads = 0;
   /** The pollers whose next reply is held back until the group changes. */
   private readonly throttled: Semaphore[] = [];
+  /** While watches are held: the event thread of each one that has fired. */
+  private held: EventThread[] | undefined;
 
   constructor(
-    private readonly joinBarrier: JoinBarrier,
+    readonly joinBarrier: JoinBarrier,
     private readonly parties: number,
     private readonly toleratesPolling: boolean,
+    /** In a throng, how many clients may wake each other. Each wake-up can cost a watch. */
+    private readonly neighbours = 0,
   ) {}
 
   isFull(): boolean {
@@ -81,6 +85,17 @@ export class Server {
     this.join(count);
   }
 
+  /** The event threads are slow: they run no watch until `releaseWatches`. */
+  holdWatches(): void {
+    this.held = [];
+  }
+
+  releaseWatches(): void {
+    const { held = [] } = this;
+    this.held = undefined;
+    for (const events of held) events.wake();
+  }
+
   atRest(): void {
     if (this.members < this.admitted)
       fail("deadlock", "A client sleeps before it has called join().");
@@ -113,7 +128,10 @@ export class Server {
     const joins = count > 1 ? `${count} clients join, the last` : "joins,";
     note(`${joins} as member ${this.members} of ${this.parties} (watches fired: ${toWake.length})`);
     for (const reply of this.throttled.splice(0)) reply.give();
-    for (const events of toWake) events.wake();
+    for (const events of toWake) {
+      if (this.held) this.held.push(events);
+      else events.wake();
+    }
   }
 
   private size({ watches }: Client, watch?: Job): number {
@@ -122,7 +140,7 @@ export class Server {
       fail("exception", "A watch is a function: pass `watch`, and not `watch()`.");
     }
     if (this.toleratesPolling && !this.isFull() && ++this.reads > MOST_READS) this.throttle();
-    if (watch && watches.push(watch) > MOST_WATCHES)
+    if (watch && watches.push(watch) > MOST_WATCHES * (1 + this.neighbours))
       fail("busy-wait", "The client asks for the size again and again, while nothing changes.");
     note(`the size is ${this.members}${watch ? ", and a watch is set" : ""}`);
     return this.members;

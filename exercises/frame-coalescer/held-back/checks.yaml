@@ -11,7 +11,7 @@ checks:
           operations: [offer],
           values: { frame: [empty, array, function], workers: [200] },
         }
-      - { inTurn: 1, operations: [burst], awkward: true, values: { workers: [200] } }
+      - { inTurn: 1, operations: [burst], awkward: true, values: { workers: [200], streak: [0] } }
       - { long: 300, operations: [offer, finish], values: { slow: [true], workers: [200] } }
       - {
           random: 20,
@@ -20,9 +20,16 @@ checks:
           calls: 12,
           operations: [offer, finish],
           awkward: true,
+          values: { streak: [0] },
         }
       - { inTurn: 4, objects: 2, operations: [offer], values: { slow: [true], workers: [200] } }
       - { random: 1, inTurn: 1, operations: [burst], values: { frames: [65536], workers: [200] } }
+      - { random: 1, inTurn: 1, operations: [burst], values: { workers: [200] } }
+      - {
+          scripts: [[offer, offer], [finish]],
+          awkward: true,
+          values: { slow: [false], frame: [numbered], frames: [2], workers: [2] },
+        }
       - {
           warmUp: 6,
           threads: 1,

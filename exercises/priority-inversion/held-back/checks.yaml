@@ -35,7 +35,8 @@ checks:
           operations: [record, upload, film],
           values: { recordAt: [0, 3, 35], filmAt: [5, 40] },
         }
-      - { random: 40, inTurn: 4, threads: 4, calls: 4 }
+      - { random: 40, inTurn: 4, threads: 4, calls: 4, values: { stored: [1, 0] } }
+      - { random: 3, threads: 4, calls: 2, values: { recordAt: [1, 8] } }
       - {
           threads: 3,
           awkward: true,

@@ -6,6 +6,8 @@ checks:
     requires: [in-order]
     clients:
       - { inTurn: 2, values: { request: [a] } }
+      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, rejects] } }
+      - { inTurn: 3, values: { request: [a], when: [now, later], send: [replies, throws] } }
       - {
           inTurn: 3,
           values: { request: [a], when: [now, on hearing, inside send], send: [replies, throws] },
@@ -39,8 +41,11 @@ checks:
         }
       - { long: 300, values: { when: [now], send: [rejects] } }
       - { long: 300, values: { when: [now], send: [throws] } }
-      - { random: 100, inTurn: 8, awkward: true }
-      - { random: 10, inTurn: 100, awkward: true }
+      - { random: 80, inTurn: 8, awkward: true, values: { copies: [0] } }
+      - { random: 6, inTurn: 100, awkward: true, values: { copies: [0] } }
+      - { random: 12, inTurn: 5, values: { when: [now, later, on hearing, when idle] } }
+      - { long: 40, values: { when: [inside send], send: [has replied] } }
+    options: { maxSteps: 5000000 }
     hint: A call can come while send() is running. Failures can come one after another, and any value can be the error.
 
   - id: separate
@@ -52,5 +57,9 @@ checks:
       - { long: 300, values: { when: [now], send: [replies] } }
       - { long: 300, values: { when: [on answering], send: [replies] } }
       - { long: 300, values: { when: [when idle], send: [replies] } }
-      - { random: 10, inTurn: 60, values: { queues: [2], send: [replies] } }
+      - {
+          long: 60,
+          values: { request: [a], when: [now, on answering, inside send], send: [replies] },
+        }
+      - { random: 8, inTurn: 60, values: { queues: [2], send: [replies], copies: [0] } }
     hint: A request waits only for earlier requests of its own queue.

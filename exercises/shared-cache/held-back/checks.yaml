@@ -52,4 +52,5 @@ checks:
       - { inTurn: 2, objects: 2, operations: [get], values: { which: [0], compute: [returns] } }
       - { scripts: [[get], [get]], objects: 2, values: { which: [0], compute: [is slow] } }
       - { random: 1, inTurn: 1, operations: [sweep] }
+    options: { maxSteps: 20000000 }
     hint: A plain object already has keys such as "constructor", and a variable outside the class is shared by all caches. Nothing is ever forgotten.

@@ -24,5 +24,10 @@ checks:
     clients:
       - { inTurn: 1, awkward: true }
       - { inTurn: 1, values: { kind: [semaphore], timeout: [0, 5] } }
+      - { inTurn: 1, values: { a: [0, 2], b: [0, 19], work: [throws, is slow] } }
+      # A clock of 16, 31 or 32 bits wraps during the wait.
+      - { inTurn: 1, values: { age: [65530, 2147483642, 4294967290], a: [12], b: [19, 69] } }
+      - { long: 4, values: { a: [69], b: [0] } }
+      - { long: 4, values: { a: [0], b: [69] } }
     options: { maxStates: 200000 }
-    hint: A timeout of 0 takes free locks and never waits. A long one is waited out in full.
+    hint: A timeout of 0 takes free locks and never waits. A long one is waited out in full, every time. After a wait, too, the work may be slow or throw.

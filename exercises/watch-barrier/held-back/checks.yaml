@@ -10,6 +10,8 @@ checks:
       - { long: 40, crowd: 1, operations: [client, remote], values: { parties: [40] } }
       - { scripts: [[client], [rush]], awkward: true, values: { spared: [0] } }
       - { scripts: [[client], [rush, remote]], awkward: true, values: { spared: [1] } }
+      - { random: 1, inTurn: 1, operations: [alone] }
+    options: { maxSteps: 10000000 }
     hint: One firing can stand for several joins, and a join can come while the watch is running. A group can be large.
 
   - id: neighbours
@@ -26,6 +28,8 @@ checks:
           operations: [client, remote],
           values: { parties: [4] },
         }
+      - { random: 1, inTurn: 1, operations: [together] }
+    options: { maxSteps: 10000000 }
     hint: Each client has its own watch and its own event thread, and must get its own wake-up.
 
   - id: two-groups
@@ -42,6 +46,7 @@ checks:
           operations: [client, remote],
           values: { parties: [2] },
         }
+      - { random: 1, inTurn: 1, operations: [apart] }
     hint: When one group is full, its client returns, and the client of another group does not.
 
   - id: spurious-again
