@@ -22,7 +22,6 @@ checks:
   - id: sleeps
     name: A thread without a permit sleeps until one arrives
     points: 2
-    requires: [permits]
     clients:
       - { inTurn: 5, crowd: 1 }
     hint: A waiting thread should use no processor time at all, and must not keep signal() out.

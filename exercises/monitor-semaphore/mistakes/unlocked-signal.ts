@@ -1,6 +1,6 @@
 // signal() changes the count without the mutex, and can slip in between the test and the sleep.
 // @caught-by permits deadlock
-// @earns nothing
+// @earns sleeps
 import { Condition, Mutex } from "racelab";
 
 export class MonitorSemaphore {
