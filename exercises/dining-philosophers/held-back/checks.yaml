@@ -37,6 +37,7 @@ checks:
       - { relay: 22, rounds: 3, values: { seats: [4], diners: [[0, 1, 2]] } }
       - { long: 300, values: { seats: [3] } }
       - { random: 4, inTurn: 8, wakeUps: 20 }
+      - { inTurn: 4, objects: 2, wakeUps: 1, values: { seats: [3], diners: [[0, 1]] } }
     hint: A rule that favours some seats must still let the others in.
 
   - id: two-tables
@@ -46,5 +47,4 @@ checks:
     clients:
       - { inTurn: 4, objects: 2, values: { diners: [[0, 1]] } }
       - { inTurn: 2, objects: 2, values: { seats: [4, 5], diners: [[0, 3]] } }
-      - { inTurn: 4, objects: 2, wakeUps: 1, values: { seats: [3], diners: [[0, 1]] } }
     hint: What is declared outside the class, or is static, belongs to all tables at once.

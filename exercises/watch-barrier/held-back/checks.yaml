@@ -56,6 +56,6 @@ checks:
     clients:
       - { scripts: [[client], [remote, remote]], values: { parties: [3] } }
       - { scripts: [[client], [remote]], values: { parties: [2] } }
-      - { random: 6, inTurn: 4, wakeUps: 20, operations: [client, remote] }
+      - { scripts: [[client]], wakeUps: 8, values: { parties: [2] } }
     options: { spuriousWakeups: 3 }
     hint: The same thread can wake for no reason more than once.
