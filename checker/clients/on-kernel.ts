@@ -97,7 +97,6 @@ export function clientCalls(): Record<keyof ClientCalls, object> {
       return call && cueOf(call);
     }),
     returned: inStep((m, director, [stage, actor, result]: [Stage, Actor, unknown]) => {
-      if (director.returns % 1024 === 1023) m.program.reportProgress();
       m.counters?.inspects(result);
       return director.returned(venueOf(m), stage, actor, result);
     }),

@@ -4,6 +4,9 @@ import type { Machine, Situation, Step } from "../runtime/machine";
 import type { Grain } from "../runtime/pacer";
 import { preempts, runMove, sameMove, type Turn } from "./witness";
 
+/** So that the watchdog does not take a long run, or many short ones, for a hang. */
+const STEPS_BETWEEN_REPORTS = 8192;
+
 export interface StepListener {
   before?(move: Move, options: Situation): void;
   after(step: Step, from: Situation): void;
@@ -54,6 +57,7 @@ export class Driver {
   }
 
   take(move: Move, choice: number, grain: Grain): Step {
+    if (++this.machine.stepsDriven % STEPS_BETWEEN_REPORTS === 0) this.machine.runtime.program.reportProgress();
     if (preempts(this.last?.holder ?? -1, move, this.options.moves)) this.preemptions++;
     this.listener?.before?.(move, this.options);
     const step = (this.last = this.machine.step(move, choice, grain));

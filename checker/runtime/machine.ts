@@ -69,6 +69,8 @@ export class Machine {
   mostThreads = 0;
   /** The steps of all runs, with their scheduling points. */
   effort = 0;
+  /** The steps of the runs that are not searched. */
+  stepsDriven = 0;
   private fingerprinter!: Fingerprinter;
 
   constructor(program: Program, options: CheckOptions, maxSteps: number) {
