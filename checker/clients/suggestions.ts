@@ -23,6 +23,11 @@ const WRAPS_AT = new Map([
   ["Uint8ClampedArray", 2 ** 8],
   ["Int16Array", 2 ** 15],
   ["Uint16Array", 2 ** 16],
+  ["setInt8", 2 ** 7],
+  ["setUint8", 2 ** 8],
+  ["setInt16", 2 ** 15],
+  ["setUint16", 2 ** 16],
+  ["fromCharCode", 2 ** 16],
 ]);
 
 export function walk(root: ES.Node, visit: (node: ES.Node) => void): void {
@@ -93,7 +98,8 @@ export class Suggestions {
     if (node.type === "TemplateLiteral") return [this.folded(node)];
     const values: unknown[] = [];
     if (FOLDED.test(node.type)) values.push(this.number(node));
-    if (node.type === "Identifier") values.push(WRAPS_AT.get(node.name));
+    const name = node.type === "MemberExpression" && !node.computed ? node.property : node;
+    if (name.type === "Identifier") values.push(WRAPS_AT.get(name.name));
     if ("operator" in node && "right" in node && /^(<<|>>)/.test(node.operator)) {
       const bits = this.number(node.right) ?? -1;
       if (Number.isInteger(bits) && bits >= 0 && bits <= WIDEST_SHIFT) values.push(2 ** bits);

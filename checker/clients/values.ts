@@ -13,7 +13,20 @@ export type Fixed = Record<string, unknown[]>;
 
 /** Where a sign, a power of two or a width of C's changes what code does. */
 const EDGES = [0, -1, 3, 256, 257, 65_536, 65_537, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1];
-const AWKWARD_TEXTS = ["", " ", "0", "A", "a ", "constructor", "__proto__", "a,b", "undefined"];
+/** Nearly any cleaning, escaping or encoding of text changes this one. */
+const MOTLEY = 'e\u0301\u00e9\ufb01\u{1f600}\ud800\t\n\0  <"%20+$&\\';
+const AWKWARD_TEXTS = [
+  "",
+  " ",
+  "0",
+  "A",
+  "a ",
+  "constructor",
+  "__proto__",
+  "a,b",
+  "undefined",
+  MOTLEY,
+];
 const AWKWARD_VALUES = [0, "", null, undefined, false, NaN, -1, 0.5, "1", [], [1, 2], {}];
 /** So that a table of constants in an answer does not multiply the time of its checks. */
 const MOST_SUGGESTED = 8;

@@ -24,17 +24,17 @@ export class Board {
   /** An `init` is blocked until this driver has handled an interrupt. */
   private awaited?: { name: string; served: Semaphore };
 
-  constructor(table: Plan[], needThis: boolean) {
+  constructor(table: Plan[], needThis: boolean, sameName: boolean) {
     this.order = inStartOrder(table);
     for (const plan of table) {
       const { name, priority, irq } = plan;
       const call = (method: "init" | "isr", self: Driver | undefined): boolean => {
-        if (needThis && self?.name !== name)
+        if (needThis && self?.name !== driver.name)
           fail("assertion", `${name}'s ${method}() was called without the driver as \`this\`.`);
         return method === "init" ? this.init(plan) : this.isr(plan);
       };
       const driver: Driver = {
-        name,
+        name: sameName ? "device" : name,
         priority,
         irq,
         init() {

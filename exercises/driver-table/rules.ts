@@ -16,13 +16,13 @@ interface World {
   startDrivers: StartDrivers;
 }
 
-function tableCode(name: string, table: Plan[]): string {
+function tableCode(name: string, table: Plan[], sameName: boolean): string {
   const entries = table.map(({ name: driver, priority, irq, fails, waitsFor }) => {
     const line = table.find((other) => other.name === waitsFor)?.irq;
     const waits = waitsFor ? `served.reset(); interrupt(${line}); served.take(); ` : "";
     const init = `${waits}${irq === null ? "" : `interrupt(${irq}); `}return ${!fails};`;
     const gives = table.some((other) => other.waitsFor === driver) ? " served.give();" : "";
-    return `${name}.define("${driver}", { name: "${driver}", priority: ${priority}, irq: ${irq}, init() { console.log("init", this.name); ${init} }, isr() { console.log("isr", this.name);${gives} } });`;
+    return `${name}.define("${driver}", { name: "${sameName ? "device" : driver}", priority: ${priority}, irq: ${irq}, init() { console.log("init", this.name); ${init} }, isr() { console.log("isr", this.name);${gives} } });`;
   });
   const semaphore = table.some(({ waitsFor }) => waitsFor)
     ? ["const served = new Semaphore(0);"]
@@ -51,10 +51,11 @@ function booting(
         simpler: simplerTables,
       },
       needThis: { plain: [false] },
+      sameName: { plain: [false] },
     },
     legal: ({ table }) => isLegal(table),
-    link: ({ table, needThis }) => new Board(table, needThis),
-    linkCode: (name, { table }) => tableCode(name, table),
+    link: ({ table, needThis, sameName }) => new Board(table, needThis, sameName),
+    linkCode: (name, { table, sameName }) => tableCode(name, table, sameName),
     make: (startDrivers, _setup, _name, board) => ({ board, startDrivers }),
     code: () => "",
     roles: { thread: { runsAs: "main" } },

@@ -1,5 +1,6 @@
 import { externally } from "racelab";
 import { fail, label, note } from "racelab/checks";
+import { made } from "../common/odd-values";
 
 interface RequestQueue {
   enqueue(request: string): Promise<string>;
@@ -149,7 +150,7 @@ export class Editor {
   private end(line: Line, call: Call): unknown {
     const { step, title } = call;
     const failed = !step.send.includes("repl");
-    const given = failed ? step.error : step.reply;
+    const given = failed ? made(step.error) : step.reply;
     const result =
       given !== FRESH ? given : failed ? new Error(`${title} failed`) : `the reply to ${title}`;
     note(`${title} ${failed ? "fails" : "gets its reply"}`);

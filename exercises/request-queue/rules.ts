@@ -3,6 +3,7 @@
 import { spawn } from "racelab";
 import type { Given, Rules } from "racelab/checks";
 import { valueCode } from "../common/executor-code";
+import { ODD_BUT_SETTLED } from "../common/odd-values";
 import { past } from "../common/thresholds";
 import { Editor, FRESH, type QueueClass, type Step } from "./editor";
 
@@ -76,7 +77,7 @@ export const rules: Rules<Plan> = {
           plain: ["replies", "rejects", "throws", "has replied", "has rejected", "replies soon"],
         },
         reply: { plain: [FRESH], any: "text" },
-        error: { plain: [FRESH], any: "value" },
+        error: { plain: [FRESH], any: "value", awkward: ODD_BUT_SETTLED },
         /** So many more calls like it follow at once. */
         copies: {
           plain: [0],

@@ -49,6 +49,23 @@ export function leaning(size: number, side: number): string[] {
   return TURNS.map((isLeft) => grown(size, spine(isLeft, side)));
 }
 
+/** At every block, one side has a fixed share of what is below, or a fixed lead over the other side. */
+export function lopsided(): string[] {
+  const shares = [0.6, 0.66, 0.7, 0.75, 0.8, 0.85, 0.9];
+  const splits: Split[] = [
+    ...shares.map((share) => (below: number) => Math.floor(share * (below + 1))),
+    ...[2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32].flatMap((lead) => [
+      (below: number): number => Math.min(below - 1, (below + lead) >> 1),
+      (below: number): number => (below + lead) >> 1,
+    ]),
+  ];
+  const shapes = splits.flatMap((split) => [
+    grown(MOST_BLOCKS, split),
+    grown(MOST_BLOCKS, (below, depth) => below - split(below, depth)),
+  ]);
+  return [...new Set(shapes)];
+}
+
 /** Each way to repeat two or three steps down: to the left or the right, with a leaf beside it or none. */
 export function periodic(): string[] {
   const steps = [0, 1].flatMap((side) => [spine(TURNS[0], side), spine(TURNS[1], side)]);

@@ -1,14 +1,12 @@
 // A timeout can expire at any moment here. clock.ts has the rules on how long a call waits.
 import { fail, type Given, note, pause, type Rules } from "racelab/checks";
+import { valueCode } from "../common/executor-code";
+import { made, ODD_OBJECTS } from "../common/odd-values";
 import { callCode, Locks, locksCode } from "./locks";
 
 interface Site {
   locks: Locks;
   timeout: number;
-}
-
-function literal(value: unknown): string {
-  return typeof value === "number" ? String(value) : `${JSON.stringify(value)}`;
 }
 
 /** Nobody else wants the locks. */
@@ -21,7 +19,7 @@ function alone({ locks, timeout }: Site, end: () => unknown): void {
 }
 
 function throws(site: Site, { error }: Given): void {
-  const failure = error === "Error" ? new Error("the work failed") : error;
+  const failure = error === "Error" ? new Error("the work failed") : made(error);
   let [thrown, arrived] = [false, false];
   try {
     alone(site, () => {
@@ -55,14 +53,14 @@ export const rules: Rules<Site> = {
       by: "caller",
       values: { result: { plain: [undefined], any: "value" } },
       run: (site, { result }) => alone(site, () => result),
-      code: (_, given) => callCode(given, `() => (${literal(given.result)})`),
+      code: (_, given) => callCode(given, `() => (${valueCode(given.result)})`),
     },
     throws: {
       by: "caller",
-      values: { error: { plain: ["Error"], any: "value" } },
+      values: { error: { plain: ["Error"], any: "value", awkward: ODD_OBJECTS } },
       run: throws,
       code(_, given) {
-        const error = given.error === "Error" ? 'new Error("failed")' : literal(given.error);
+        const error = given.error === "Error" ? 'new Error("failed")' : valueCode(given.error);
         return `try { ${callCode(given, `() => { throw ${error}; }`)}; } catch (error) { console.log(error); }`;
       },
     },
