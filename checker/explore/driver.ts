@@ -57,7 +57,8 @@ export class Driver {
   }
 
   take(move: Move, choice: number, grain: Grain): Step {
-    if (++this.machine.stepsDriven % STEPS_BETWEEN_REPORTS === 0) this.machine.runtime.program.reportProgress();
+    if (++this.machine.stepsDriven % STEPS_BETWEEN_REPORTS === 0)
+      this.machine.runtime.program.reportProgress();
     if (preempts(this.last?.holder ?? -1, move, this.options.moves)) this.preemptions++;
     this.listener?.before?.(move, this.options);
     const step = (this.last = this.machine.step(move, choice, grain));
