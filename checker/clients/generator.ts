@@ -264,11 +264,7 @@ export class Generator {
   }
 
   private histories(patterns: Patterns, rounds: number): Part[][] {
-    return distinct([rounds, ...this.brinks()]).flatMap((times) =>
-      patterns
-        .cycles(true)
-        .map(({ calls }): Part[] => [{ kind: "together", scripts: [{ calls, times }] }]),
-    );
+    return distinct([rounds, ...this.brinks()]).flatMap((times) => patterns.histories(times));
   }
 
   /** Where the runners are kept to some operations, what came before them is not. */

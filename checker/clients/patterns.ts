@@ -147,6 +147,22 @@ export class Patterns {
       );
   }
 
+  /** One thread repeats a call or two, or two callers with different roles take turns. */
+  histories(times: number): Part[][] {
+    const cycles = this.cycles(true).map(({ calls }) => calls);
+    const singles = cycles.filter((calls) => calls.length === 1 && calls[0].me === 0).flat();
+    const roleOf = ({ operation }: Call): string => this.menu.roleNameOf(operation);
+    const exchanges = singles.flatMap((one, at) =>
+      singles
+        .slice(at + 1)
+        .flatMap((other) => (roleOf(one) === roleOf(other) ? [] : [[one, other]])),
+    );
+    return [
+      ...cycles.map((calls): Part[] => [{ kind: "together", scripts: [{ calls, times }] }]),
+      ...exchanges.map((calls): Part[] => [{ kind: "in-turn", calls, times }]),
+    ];
+  }
+
   /** Histories in which, time after time, one thread asks while another holds. */
   handovers(times: number): Part[][] {
     const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);

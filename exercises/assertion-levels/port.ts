@@ -12,6 +12,8 @@ class Uart {
   written?: unknown[];
   /** Which write of this flush returns false, from 0. */
   failsAt = -1;
+  /** Every write of this flush fails. */
+  isDead = false;
 
   constructor(
     private readonly level: number,
@@ -35,7 +37,7 @@ class Uart {
 
   write(byte: number): boolean {
     if (!this.written) fail("assertion", "A byte was written outside flush().");
-    return this.written.push(byte) - 1 !== this.failsAt;
+    return this.written.push(byte) - 1 !== this.failsAt && !this.isDead;
   }
 }
 
@@ -91,6 +93,12 @@ export class Port {
     uart.written = undefined;
     uart.failsAt = -1;
     this.waiting = [];
+  }
+
+  deadFlush(): void {
+    this.uart.isDead = true;
+    this.flush(1);
+    this.uart.isDead = false;
   }
 
   private withBug<T>(bug: string | undefined, call: () => T): T {

@@ -94,6 +94,12 @@ export const rules: Rules<Port, unknown> = {
       code: (name, { laps }) =>
         `{ ${name}.queue(1); ${name}.flush(); for (let lap = 0; lap < ${laps}; lap++) { for (let at = 0; at <= ${STREAM_SLOTS}; at++) assert(${name}.queue((lap + at) % 251) === at < ${STREAM_SLOTS}); ${name}.flush(); } }`,
     },
+    deadFlush: {
+      legal: isSound,
+      run: (port) => port.deadFlush(),
+      code: (name, { slots }) =>
+        `{ ${name}Results.splice(0, Infinity, ...Array(${slots}).fill(false)); ${name}.flush(); ${name}Results.length = 0; }`,
+    },
   },
 };
 

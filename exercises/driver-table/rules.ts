@@ -1,6 +1,7 @@
 import type { Given, Rules } from "racelab/checks";
 import { Board, type StartDrivers } from "./board";
 import {
+  crowdedTables,
   everyTable,
   fallingTables,
   FAR_PRIORITIES,
@@ -115,5 +116,5 @@ export const wholeBoard = booting(
       .filter(([first]) => first.irq === 0)
       .flatMap(withWaits),
   ],
-  ({ numbers }) => fallingTables(numbers),
+  ({ numbers }) => [...fallingTables(numbers), ...crowdedTables(numbers)],
 );

@@ -1,4 +1,5 @@
 // The tables of drivers that a board may have.
+import { past } from "../common/thresholds";
 
 export interface Plan {
   name: string;
@@ -61,6 +62,23 @@ export function withWaits(table: Plan[]): Plan[][] {
     .slice(0, -1)
     .filter((earlier) => canWait(last, earlier))
     .map(({ name }) => [...table.slice(0, -1), { ...last, waitsFor: name }]);
+}
+
+/** More drivers than any of the `numbers`: all on one line, each on its own, and all failing but the last. */
+export function crowdedTables(numbers: number[]): Plan[][] {
+  const size = past(numbers, 10, MOST_DRIVERS - 2);
+  const table = (fields: (at: number) => Partial<Plan>): Plan[] =>
+    Array.from({ length: size }, (_, at) => ({
+      name: nameOf(at),
+      priority: at,
+      irq: 3,
+      ...fields(at),
+    }));
+  return [
+    table(() => ({})),
+    table((irq) => ({ irq })),
+    table((at) => (at < size - 1 ? { fails: true } : {})),
+  ];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { oops, panic, raiseFatalError, stackBuffer } from "racelab";
+import { oops, panic, raiseFatalError, sleep, stackBuffer } from "racelab";
 import type { Operation, Rules } from "racelab/checks";
 import { Robot } from "./robot";
 
@@ -74,6 +74,15 @@ export const rules: Rules<Robot, unknown> = {
     oopsInHandler: oopsIn("handler"),
     errorInMain: errorIn("main"),
     errorInHandler: errorIn("handler"),
+    // A count must not be forgotten, however long all is quiet.
+    lateOops: {
+      by: "worker",
+      run() {
+        sleep(2 ** 30);
+        oops();
+      },
+      code: () => "{ sleep(2 ** 30); oops(); }",
+    },
   },
   atRest: (robot) => robot.atRest(),
 };

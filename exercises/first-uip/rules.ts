@@ -3,7 +3,7 @@ import { listCode } from "../common/sat/listing";
 import { show, variablesUpTo } from "../common/sat/logic";
 import { largeNames } from "../common/sat/look-alikes";
 import type { Random } from "../common/sat/puzzles";
-import { lengthFor, rulesFor } from "../common/sat/rules";
+import { lengthFor, rulesFor, tryOnly } from "../common/sat/rules";
 import {
   build,
   conflictOf,
@@ -56,6 +56,22 @@ export const rules = rulesFor<Input, Learn, Aim>({
           build(random, { forced, causes: random.below(2), inRow: !random.oneIn(3) }),
         );
       },
+    },
+    // Nearly all of the trail is facts, as many as the answer has room for and a few more.
+    manyFacts: {
+      asked: {
+        between: [LONGEST, 70_000],
+        draws: [
+          (random, wish): Input => {
+            tryOnly(wish);
+            const input = build(random, { forced: [0, 1, 2], causes: 1 });
+            const facts = variablesUpTo(wish.size).map((at) => input.trail.length + at);
+            const entries = facts.map((literal) => ({ literal, level: 0, reason: [literal] }));
+            return { ...input, trail: [...entries, ...input.trail] };
+          },
+        ],
+      },
+      rigid: true,
     },
     // The conflict, or the reason of the last literal, has every literal of some levels.
     wide: {

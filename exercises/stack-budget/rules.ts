@@ -28,10 +28,13 @@ interface World {
 }
 
 /** What the blocks hold. A number fills every block with that byte. */
-type Fill = "short" | "uneven" | "varied" | number;
+type Fill = "short" | "uneven" | "varied" | "runs" | number;
 
 function bytesOf(fill: Fill, id: number): number[] {
   if (fill === "short") return [id + 1, 1];
+  // Runs of 0 and of 255, of every length up to 8, which could pass for padding or erased flash.
+  if (fill === "runs")
+    return Array.from({ length: 64 }, (_, at) => (at % (2 + ((id >> 1) % 8)) ? 255 * (id % 2) : 7));
   if (typeof fill === "number") return new Array<number>(64).fill(fill);
   const length = fill === "uneven" ? [3, 0, 64, 1][id % 4] : (id * 37 + 63) % 65;
   const bytes = new Array<number>(length).fill((id * 29 + 200) % 256);

@@ -34,6 +34,11 @@ checks:
           values: { level: [0], slots: [65536] },
         }
       - { inTurn: 1, awkward: true, operations: [stream], values: { level: [0], slots: [32] } }
+      - {
+          long: 40,
+          operations: [queue, deadFlush],
+          values: { level: [0], slots: [1024], byte: [1, 2, 3] },
+        }
     options: { maxSteps: 20000000 }
     hint: Accept every power of two, and not a list of some. An index must be able to count all the slots, and to go round for ever.
 

@@ -27,7 +27,14 @@ checks:
           operations: [raise, serveAll],
           values: { devices: [2], bits: [1, 257] },
         }
-      - { warmUp: 6, threads: 2, then: 1, operations: [raise, serveAll], values: { bits: [1, 2] } }
+      - {
+          warmUp: 6,
+          inTurn: 1,
+          threads: 2,
+          then: 1,
+          operations: [raise, serveAll],
+          values: { bits: [1, 2] },
+        }
     options: { cpus: 2 }
     hint: The thread can run in the middle of a handler, as soon as it has been woken.
 

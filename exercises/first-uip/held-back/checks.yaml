@@ -29,6 +29,7 @@ checks:
         }
       - { random: 3, inTurn: 1, operations: [farCause], values: { size: [260], aim: [first] } }
       - { random: 2, inTurn: 1, operations: [loneCause], values: { size: [260], aim: [first] } }
+      - { inTurn: 1, awkward: true, operations: [manyFacts], values: { aim: [first] } }
     hint: Two reasons may bring in the same literal, and it counts once. Leave a literal out only if the rest of the clause implies it. Trails and clauses can be of any length.
 
   - id: more-levels

@@ -7,7 +7,7 @@ checks:
     clients:
       - { inTurn: 1, operations: [largest] }
       - { inTurn: 1, operations: [small], awkward: true, values: { shape: [., BB...] } }
-      - { inTurn: 1, operations: [balanced], values: { fill: [varied, 255] } }
+      - { inTurn: 1, operations: [balanced], values: { fill: [varied, runs, 255] } }
       - { random: 60, inTurn: 1, operations: [any] }
       - { random: 4, inTurn: 3, operations: [any], awkward: true }
     hint: The depth of your calls must follow from the number of blocks alone, whatever the shape. Any byte is data, and a sum can be large.
