@@ -48,7 +48,9 @@ function booting(
       table: {
         plain: tables,
         awkward,
-        random: (random, { numbers }) => randomTable(random, numbers),
+        // One draw in six is a crowded table, which has too many schedules to search.
+        random: (random, { numbers }) =>
+          crowdedTables(numbers)[Math.floor(18 * random())] ?? randomTable(random, numbers),
         simpler: simplerTables,
       },
       needThis: { plain: [false] },
@@ -116,5 +118,5 @@ export const wholeBoard = booting(
       .filter(([first]) => first.irq === 0)
       .flatMap(withWaits),
   ],
-  ({ numbers }) => [...fallingTables(numbers), ...crowdedTables(numbers)],
+  ({ numbers }) => fallingTables(numbers),
 );

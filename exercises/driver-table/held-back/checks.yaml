@@ -16,5 +16,5 @@ checks:
     scenario: ../rules.ts#wholeBoard
     clients:
       - { scripts: [[start]], awkward: true, values: { needThis: [true] } }
-      - { random: 60, inTurn: 1, values: { sameName: [false, true] } }
+      - { random: 72, inTurn: 1, values: { sameName: [false, true] } }
     hint: Any number of drivers may share a line, and others may start between them. A line or a priority can be large, and a method needs its `this`.
