@@ -13,6 +13,8 @@ export interface Suggested {
 
 const LONGEST_TEXT = 32;
 const WIDEST_SHIFT = 53;
+/** A shift by a variable starts again after so many. */
+const BITS_IN_A_WORD = 32;
 const FOLDED = /^(Identifier|(Unary|Binary|Member|Call)Expression)$/;
 const FOLDED_GLOBALS = new Set(["Math", "Number", "Object"]);
 
@@ -101,8 +103,9 @@ export class Suggestions {
     const name = node.type === "MemberExpression" && !node.computed ? node.property : node;
     if (name.type === "Identifier") values.push(WRAPS_AT.get(name.name));
     if ("operator" in node && "right" in node && /^(<<|>>)/.test(node.operator)) {
-      const bits = this.number(node.right) ?? -1;
-      if (Number.isInteger(bits) && bits >= 0 && bits <= WIDEST_SHIFT) values.push(2 ** bits);
+      const bits = this.number(node.right);
+      if (bits === undefined) values.push(BITS_IN_A_WORD);
+      else if (Number.isInteger(bits) && bits >= 0 && bits <= WIDEST_SHIFT) values.push(2 ** bits);
     }
     return values;
   }

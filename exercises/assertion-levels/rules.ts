@@ -75,9 +75,10 @@ export const rules: Rules<Port, unknown> = {
       legal: (given) => isSound(given) && given.slots === LARGEST,
       run(port, { count }) {
         for (let at = 0; at < count; at++) port.queue(at % 251);
+        port.flush();
       },
       code: (name, { count }) =>
-        `{ let stored = 0; for (let at = 0; at < ${count}; at++) if (${name}.queue(at % 251)) stored++; console.log(stored); }`,
+        `{ let stored = 0; for (let at = 0; at < ${count}; at++) if (${name}.queue(at % 251)) stored++; console.log(stored); ${name}.flush(); }`,
     },
     // One byte goes first, so that an index wraps while bytes wait. Each lap offers one too many.
     stream: {

@@ -50,7 +50,7 @@ function booting(
         awkward,
         // One draw in six is a crowded table, which has too many schedules to search.
         random: (random, { numbers }) =>
-          crowdedTables(numbers)[Math.floor(18 * random())] ?? randomTable(random, numbers),
+          crowdedTables(numbers)[Math.floor(24 * random())] ?? randomTable(random, numbers),
         simpler: simplerTables,
       },
       needThis: { plain: [false] },

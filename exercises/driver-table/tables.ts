@@ -64,7 +64,7 @@ export function withWaits(table: Plan[]): Plan[][] {
     .map(({ name }) => [...table.slice(0, -1), { ...last, waitsFor: name }]);
 }
 
-/** More drivers than any of the `numbers`: all on one line, each on its own, and all failing but the last. */
+/** More drivers than any of the `numbers`: all on one line, each on its own, and all failing but the last or the first. */
 export function crowdedTables(numbers: number[]): Plan[][] {
   const size = past(numbers, 10, MOST_DRIVERS - 2);
   const table = (fields: (at: number) => Partial<Plan>): Plan[] =>
@@ -77,7 +77,7 @@ export function crowdedTables(numbers: number[]): Plan[][] {
   return [
     table(() => ({})),
     table((irq) => ({ irq })),
-    table((at) => (at < size - 1 ? { fails: true } : {})),
+    ...[size - 1, 0].map((ready) => table((at) => (at === ready ? {} : { fails: true }))),
   ];
 }
 

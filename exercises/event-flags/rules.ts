@@ -5,6 +5,7 @@ import { around } from "../common/thresholds";
 import { binary, Monitor } from "./monitor";
 
 const ALL = 0xffff;
+const OTHER = 0x4000;
 
 /** Raises and masks share the name `bits`, so that an awkward value comes in both at once. */
 const ANY_FLAGS = {
@@ -76,6 +77,12 @@ export const rules: Rules<Monitor, unknown> = {
       run: (monitor, { counts }) => flood(monitor, counts),
       code: (name, { counts }) =>
         `{ const done = new Semaphore(0); interrupt(() => { [${counts.join(", ")}].forEach((count, flag) => { while (count--) ${name}.onInterrupt(1 << flag); }); done.give(); }); done.take(); ${serving(name, ALL)}; }`,
+    },
+    // No plain mask has this flag, so the server sleeps through any number of these.
+    raiseOther: {
+      by: "device",
+      run: (monitor, { me }) => monitor.raise(OTHER, me),
+      code: (name) => `${name}.onInterrupt(${binary(OTHER)})`,
     },
   },
 };

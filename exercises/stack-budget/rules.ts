@@ -35,7 +35,7 @@ function bytesOf(fill: Fill, id: number): number[] {
   // Runs of 0 and of 255, of every length up to 8, which could pass for padding or erased flash.
   if (fill === "runs")
     return Array.from({ length: 64 }, (_, at) => (at % (2 + ((id >> 1) % 8)) ? 255 * (id % 2) : 7));
-  if (typeof fill === "number") return new Array<number>(64).fill(fill);
+  if (typeof fill === "number") return new Array<number>([64, 2, 64, 63][id % 4]).fill(fill);
   const length = fill === "uneven" ? [3, 0, 64, 1][id % 4] : (id * 37 + 63) % 65;
   const bytes = new Array<number>(length).fill((id * 29 + 200) % 256);
   return length > 2 ? bytes.fill(0, 1, 2).fill(255, -1) : bytes;
@@ -69,7 +69,8 @@ function treeCode(shape: string, fill: Fill): string {
   const block = (): string => {
     const id = next++;
     const bytes = bytesOf(fill, id);
-    const data = typeof fill === "number" ? `Array(64).fill(${fill})` : `[${bytes.join(",")}]`;
+    const data =
+      typeof fill === "number" ? `Array(${bytes.length}).fill(${fill})` : `[${bytes.join(",")}]`;
     const left = "LB".includes(shape[id]) ? block() : "null";
     const right = "RB".includes(shape[id]) ? block() : "null";
     return `block(${data}${shape[id] === "." ? "" : `, ${left}, ${right}`})`;

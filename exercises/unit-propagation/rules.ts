@@ -2,7 +2,7 @@ import { Claims, type Reject } from "../common/sat/claims";
 import { edgeCases, smallPuzzles, untidy, withEmptyClause } from "../common/sat/edge-cases";
 import { copyOf, examine, stepsFor } from "../common/sat/examine";
 import { clausesCode, listCode } from "../common/sat/listing";
-import { ClauseSet, show } from "../common/sat/logic";
+import { ClauseSet, show, variablesUpTo } from "../common/sat/logic";
 import { largeNames, sameDigits } from "../common/sat/look-alikes";
 import { anyPuzzle, Random, renamed, type Puzzle } from "../common/sat/puzzles";
 import { lengthFor, rulesFor, tryOnly, type Kind, type Wish } from "../common/sat/rules";
@@ -65,6 +65,15 @@ export const rules = rulesFor<Puzzle, Propagate, Aim>({
         if (random.oneIn(4)) order[order.length - 1] *= -1;
         return { ...puzzle, clauses: [clause], order };
       },
+    },
+    // Long clauses of several lengths in a row, with every literal open, so nothing is forced.
+    open: {
+      draw(random, wish) {
+        const variables = lengthFor(random, wish);
+        const clauses = [0, 1, 2, 3, 4, 5].map((fewer) => variablesUpTo(variables - fewer));
+        return { variables, clauses, order: [] };
+      },
+      rigid: true,
     },
     longChain: {
       all: () => [given(backwardChain(Random.fixed(), 3), 1)],

@@ -24,14 +24,16 @@ test("each exercise's first solution passes its held-back checks", async () => {
   expect(problems.flat()).toEqual([]);
 }, 900_000);
 
-test.each(parse(readFileSync(`${__dirname}/elusive-answers.yaml`, "utf8")))(
-  "$exercise: the check $check fails an elusive answer",
-  async ({ exercise, check, text }) => {
-    const { checks } = loadExercises().find(({ id }) => id === exercise);
+test("each elusive answer fails the check that it names", async () => {
+  const answers = parse(readFileSync(`${__dirname}/elusive-answers.yaml`, "utf8"));
+  const exercises = loadExercises();
+  const escaped = await shareOut(answers, sandboxes, async ({ exercise, check, text }, sandbox) => {
+    const { checks } = exercises.find(({ id }) => id === exercise);
     const { scenario, options } = checks.find(({ id }) => id === check);
-    const { status, violation } = await sandboxes[0].run({ source: { text }, scenario, options });
-    expect(status).toBe("failed");
-    expect(violation.kind).not.toMatch(/compile|limit/);
-  },
-  300_000,
-);
+    const { status, violation } = await sandbox.run({ source: { text }, scenario, options });
+    const isCaught = status === "failed" && !["compile", "limit"].includes(violation.kind);
+    return isCaught ? [] : [`${exercise}.${check}: ${text.split("\n")[0]}`];
+  });
+  expect(escaped).toHaveLength(answers.length);
+  expect(escaped.flat()).toEqual([]);
+}, 900_000);

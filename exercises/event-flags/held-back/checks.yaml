@@ -48,6 +48,7 @@ checks:
       - { long: 300, operations: [raise, serve] }
       - { random: 20, inTurn: 60, operations: [raise, serve, serveAll], awkward: true }
       - { random: 1, inTurn: 1, operations: [flood] }
+      - { long: 40, operations: [serve, raiseOther] }
     # Enough for an answer that keeps each raise of a flood in a list.
     options: { maxSteps: 150000000 }
     hint: What is declared outside the class, or is static, belongs to all tasks at once. No flag is spare, and a flag does not count.

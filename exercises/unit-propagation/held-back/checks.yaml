@@ -18,4 +18,5 @@ checks:
       - { random: 12, inTurn: 1, operations: [wide], values: { size: [260] } }
       - { random: 1, inTurn: 260, operations: [any], values: { size: [4] } }
       - { inTurn: 1, awkward: true, operations: [longChain] }
+      - { random: 1, inTurn: 1, operations: [open], values: { size: [260] } }
     hint: Go on until a whole pass over the clauses adds nothing. A formula can have any number of variables, and a clause any length. Keep nothing from one call to the next.
