@@ -35,9 +35,10 @@ module.exports = {
       ...shared,
       displayName: "unit",
       testMatch: ["<rootDir>/test/**/*.test.ts"],
-      testPathIgnorePatterns: ["<rootDir>/test/system/", ...endToEnd],
+      testPathIgnorePatterns: ["<rootDir>/test/system/", "<rootDir>/test/long/", ...endToEnd],
     },
     { ...shared, displayName: "commands", testMatch: endToEnd.map((start) => `${start}*.test.ts`) },
     { ...shared, displayName: "system", testMatch: ["<rootDir>/test/system/**/*.test.ts"] },
+    { ...shared, displayName: "long", testMatch: ["<rootDir>/test/long/*.test.ts"] },
   ],
 };
