@@ -8,6 +8,10 @@ const VARIANTS = 3;
 /** Above this many rounds, only the cheapest patterns are run. */
 export const HUGE = 5000;
 
+function repeated(times: number, ...calls: Call[]): Part {
+  return { kind: "in-turn", calls, times };
+}
+
 export class Patterns {
   constructor(
     private readonly menu: Menu,
@@ -120,8 +124,7 @@ export class Patterns {
     holders: number,
     handovers: number,
   ): Part[][] {
-    const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
-    const inTurn = (times: number, ...calls: Call[]): Part => ({ kind: "in-turn", calls, times });
+    const cycles = this.holdingCycles();
     return victims
       .filter(({ calls }) => calls.length === 2)
       .flatMap((victim) =>
@@ -133,14 +136,14 @@ export class Patterns {
                 ({ calls }) => calls,
               );
               const round = [
-                inTurn(waiting, ask),
-                inTurn(laps, takeToo, give, leave, take, giveToo, leave),
+                repeated(waiting, ask),
+                repeated(laps, takeToo, give, leave, take, giveToo, leave),
               ];
               const start =
                 handovers % 2
-                  ? [inTurn(holders, takeToo), inTurn(1, take, giveToo)]
-                  : [inTurn(holders, take)];
-              if (handovers > 1) start.push(inTurn(handovers >> 1, takeToo, give, take, giveToo));
+                  ? [repeated(holders, takeToo), repeated(1, take, giveToo)]
+                  : [repeated(holders, take)];
+              if (handovers > 1) start.push(repeated(handovers >> 1, takeToo, give, take, giveToo));
               return [...start, ...Array<Part[]>(rounds).fill(round).flat()];
             }),
         ),
@@ -165,7 +168,7 @@ export class Patterns {
 
   /** Histories in which, time after time, one thread asks while another holds. */
   handovers(times: number): Part[][] {
-    const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
+    const cycles = this.holdingCycles();
     return cycles.flatMap((one) =>
       cycles
         .filter((other) => this.canOverlap([one, other]))
@@ -186,17 +189,21 @@ export class Patterns {
     );
   }
 
+  /** The cycles that take something, and give it back. */
+  private holdingCycles(): Script[] {
+    return this.cycles(false).filter(({ calls }) => calls.length === 2);
+  }
+
   /** One thread holds, a crowd gathers, and then all give back, one at a time. */
   private crowdsBehindOne(crowd: number): Part[][] {
-    const cycles = this.cycles(false).filter(({ calls }) => calls.length === 2);
+    const cycles = this.holdingCycles();
     const many = cycles.filter((cycle) => this.canOverlap([cycle, cycle]));
-    const inTurn = (times: number, call: Call): Part => ({ kind: "in-turn", calls: [call], times });
     return cycles.flatMap(({ calls: [take, give] }) =>
       many.map(({ calls: [ask, leave] }) => [
-        inTurn(1, take),
-        inTurn(crowd, { ...ask, newcomer: true }),
-        inTurn(1, give),
-        inTurn(crowd, leave),
+        repeated(1, take),
+        repeated(crowd, { ...ask, newcomer: true }),
+        repeated(1, give),
+        repeated(crowd, leave),
       ]),
     );
   }

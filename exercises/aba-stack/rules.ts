@@ -1,4 +1,5 @@
 import { type Given, label, type Rules } from "racelab/checks";
+import { within } from "../common/thresholds";
 
 export interface BlockStack {
   push(block: number): void;
@@ -31,7 +32,7 @@ export function setupCode(name: string, { blocks, filled }: Given): string {
 
 /** Sizes just past the answer's own numbers, where a field for the block overflows. */
 function sizesFor({ numbers }: Given): number[] {
-  const limits = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 3 && n <= 2 ** 16);
+  const limits = within(numbers, 4, 2 ** 16);
   return [1, 2, 300, 1100, ...limits.slice(-2).map((n) => n + 2)];
 }
 

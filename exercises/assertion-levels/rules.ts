@@ -1,5 +1,6 @@
 import type { Given, Rules } from "racelab/checks";
 import { Port } from "./port";
+import { within } from "../common/thresholds";
 
 const LARGEST = 65_536;
 const STREAM_SLOTS = 32;
@@ -14,13 +15,13 @@ const isSound = ({ mine }: Given): boolean => mine === 0;
  * `LARGEST` is no hint: the lesson names it, and a correct answer may copy its queue for each byte.
  */
 function countsFor({ numbers }: Given): number[] {
-  const limits = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 256 && n < LARGEST);
+  const limits = within(numbers, 257, LARGEST - 1);
   return limits.slice(-1).map((n) => n + 2);
 }
 
 /** A small queue is cheap to copy, so it is kept busy until its indexes pass even `LARGEST`. */
 function lapsFor({ numbers }: Given): number[] {
-  const wraps = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 256 && n <= LARGEST);
+  const wraps = within(numbers, 257, LARGEST);
   return wraps.slice(-1).map((n) => Math.ceil(n / STREAM_SLOTS) + 1);
 }
 

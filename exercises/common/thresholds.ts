@@ -1,6 +1,6 @@
 // Sizes that the numbers in an answer ask for, so that an answer without any costs little.
 
-function within(numbers: number[], least: number, most: number): number[] {
+export function within(numbers: number[], least: number, most: number): number[] {
   return numbers.filter((n) => Number.isInteger(n) && n >= least && n <= most);
 }
 

@@ -1,5 +1,5 @@
 // The tables of drivers that a board may have.
-import { past } from "../common/thresholds";
+import { past, within } from "../common/thresholds";
 
 export interface Plan {
   name: string;
@@ -86,7 +86,7 @@ export function crowdedTables(numbers: number[]): Plan[][] {
  * A sort key that packs priority and place loses one to the other there. `numbers` suggest a size.
  */
 export function fallingTables(numbers: number[]): Plan[][] {
-  const own = numbers.filter((n) => Number.isInteger(n) && n > 6 && n <= MOST_SORTED).slice(-1);
+  const own = within(numbers, 7, MOST_SORTED).slice(-1);
   const { MAX_SAFE_INTEGER: end } = Number;
   return [3, 6, 45, ...own.map((n) => n + 2)].flatMap((size) => {
     const plans = Array.from({ length: size }, (_, at) => ({

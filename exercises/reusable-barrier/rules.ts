@@ -1,4 +1,5 @@
 import { fail, type Given, label, type Rules } from "racelab/checks";
+import { within } from "../common/thresholds";
 
 const MOST_PARTIES = 200;
 
@@ -42,8 +43,7 @@ class Meeting {
 
 /** Large crowds are slow, so they are tried only at the answer's own numbers, and just past them. */
 function suggestedCrowds({ numbers }: Given): number[] {
-  return (numbers as number[])
-    .filter((n) => Number.isInteger(n) && n > 32 && n <= MOST_PARTIES)
+  return within(numbers, 33, MOST_PARTIES)
     .slice(-2)
     .flatMap((n) => [n, n + 1, n + 2])
     .filter((n) => n <= MOST_PARTIES);

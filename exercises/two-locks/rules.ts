@@ -1,5 +1,6 @@
 import type { Given, Operation, Outcome, Rules, Values } from "racelab/checks";
 import { Bank, NAMES } from "./bank";
+import { within } from "../common/thresholds";
 
 interface Books {
   balances: number[];
@@ -24,7 +25,7 @@ const payment: Record<string, Values> = {
 
 /** Ids that are hard to put in order: as text, in 32 bits, without their sign, roughly, or by a remainder. */
 function awkwardIds({ numbers }: Given): number[][] {
-  const steps = (numbers as number[]).filter((n) => Number.isInteger(n) && n > 1 && n <= LARGEST);
+  const steps = within(numbers, 2, LARGEST);
   return [
     [9, 10, 100],
     [-1, 1, 0],

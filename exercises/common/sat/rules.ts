@@ -2,6 +2,7 @@
 // it is an operation, so that a check can say which kinds it is about.
 import { tryForSteps, type Rules } from "racelab/checks";
 import { Random } from "./puzzles";
+import { within } from "../thresholds";
 
 /** What a check asks of a drawn input. */
 export interface Wish {
@@ -113,10 +114,6 @@ export function tryOnly(wish: Wish, steps = 0): void {
 /** The size, or a little more than the answer's largest number up to `largest`. */
 export function pastOwnNumbers({ size, numbers }: Wish, largest: number): number {
   return Math.max(size, ...within(numbers, size, largest).map((n) => n + 4));
-}
-
-function within(numbers: number[], from: number, to: number): number[] {
-  return numbers.filter((n) => Number.isInteger(n) && n >= from && n <= to);
 }
 
 function nearOwnNumber(random: Random, { size, numbers }: Wish): number {
